@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.18)
+
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel")
+  project(aliquot-check VERSION 0.1.0 LANGUAGES CXX)
+endif()
+
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+
+file(GLOB checker_sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER checker_sources EXCLUDE REGEX "/main\\.cpp$")
+
+add_library(aliquot_checker STATIC ${checker_sources})
+target_compile_features(aliquot_checker PUBLIC cxx_std_20)
+target_include_directories(aliquot_checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
+target_link_libraries(aliquot_checker PUBLIC Boost::headers PRIVATE nlohmann_json::nlohmann_json)
+
+add_executable(aliquot-check main.cpp)
+target_compile_definitions(aliquot-check PRIVATE CHECKER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(aliquot-check PRIVATE aliquot_checker)

@@ -1,0 +1,28 @@
+// The claims that a certificate can make. Each has a source file of its own and a row here.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "checker/json.hpp"
+
+namespace checker {
+
+/// Returns what was proved, in words that follow "Proved: ", or throws a Refusal. It reads all of
+/// its input before it judges any, so that malformed input is never reported as a false claim.
+using Prover = std::string(Json certificate, std::optional<Json> given_game);
+
+Prover prove_equilibrium;
+
+struct Claim {
+  std::string_view name;
+  Prover* prove;
+};
+
+inline constexpr std::array claims{
+    Claim{"equilibrium", prove_equilibrium},
+};
+
+}  // namespace checker

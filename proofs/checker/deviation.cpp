@@ -1,0 +1,102 @@
+#include "checker/deviation.hpp"
+
+#include <stdexcept>
+
+#include "checker/best_response.hpp"
+#include "checker/refusal.hpp"
+
+namespace checker {
+namespace {
+
+using Deviation = std::optional<std::string>;
+
+struct Situation {
+  const Game& game;
+  const Amounts& values;
+  const Amounts& strategy;
+  const std::vector<Rational>& distribution;
+
+  bool is_valued(std::size_t x) const { return sign(amount_on(values, x)) > 0; }
+
+  std::string gain_by_moving(const std::string& what, std::size_t from, std::size_t to) const {
+    return "would gain by moving " + what + " from " + quote(game.alternatives[from]) + " to " +
+           quote(game.alternatives[to]);
+  }
+};
+
+// The definition of an equilibrium: her best response is worth no more than what she has.
+Deviation by_best_response(const Situation& her, const Preferences& preferences) {
+  const Funding now = funding_of(her.values, her.distribution);
+  const Funding best = preferences.best_response(her.values, without(now, her.values, her.strategy),
+                                                 total(her.strategy));
+  if (best == now) return std::nullopt;
+  const Rational has = preferences.utility(her.values, now);
+  const Rational could_have = preferences.utility(her.values, best);
+  if (has == could_have) return std::nullopt;
+  if (less(could_have, has)) throw std::logic_error("a best response is worse than the strategy");
+  return "would gain " + show(could_have - has) + ": her utility is " + show(has) +
+         ", and a best response gives " + show(could_have);
+}
+
+// She may pay only for valued alternatives of the least `level`.
+template <class Level>
+Deviation by_least_level(const Situation& her, Level level) {
+  std::size_t lowest = her.values.front().alternative;
+  Quotient least = level(her.values.front());
+  for (const Term& value : her.values) {
+    if (Quotient candidate = level(value); candidate < least) {
+      least = std::move(candidate);
+      lowest = value.alternative;
+    }
+  }
+  for (const Term& payment : her.strategy) {
+    const std::size_t x = payment.alternative;
+    if (!her.is_valued(x) || least < level(Term{x, amount_on(her.values, x)})) {
+      return her.gain_by_moving("some of her money", x, lowest);
+    }
+  }
+  return std::nullopt;
+}
+
+// Moving a whole payment to another approved alternative y gains exactly when y has more than the
+// payment leaves behind. Of two payments, one always fails this, so she passes only with one.
+Deviation by_convexity(const Situation& her) {
+  for (const auto& [x, payment] : her.strategy) {
+    const Rational rest = her.distribution[x] - payment;
+    for (const Term& value : her.values) {
+      const std::size_t y = value.alternative;
+      if (y != x && (!her.is_valued(x) || less(rest, her.distribution[y]))) {
+        return her.gain_by_moving(show(payment), x, y);
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& strategy,
+                         const std::vector<Rational>& distribution) {
+  const Situation her{game, entry.values, strategy, distribution};
+  switch (game.model.value()) {
+    case Model::linear:
+      return by_best_response(her, linear_preferences);
+    case Model::leontief:
+      return by_best_response(her, leontief_preferences);
+    case Model::l1:
+      return by_best_response(her, l1_preferences);
+    case Model::cobb_douglas:
+      return by_least_level(her, [&](const Term& value) {
+        return Quotient(distribution[value.alternative], value.amount);
+      });
+    case Model::concave:
+      return by_least_level(her, [&](const Term& value) {
+        return Quotient(distribution[value.alternative], Rational(1));
+      });
+    case Model::convex:
+      return by_convexity(her);
+  }
+  throw std::logic_error("a model has no test");
+}
+
+}  // namespace checker

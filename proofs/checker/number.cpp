@@ -1,0 +1,84 @@
+#include "checker/number.hpp"
+
+#include "checker/numeral.hpp"
+#include "checker/refusal.hpp"
+
+namespace checker {
+namespace {
+
+Integer power_of_ten(std::uint64_t exponent) {
+  if (exponent == 0) return 1;
+  const Integer root = power_of_ten(exponent / 2);
+  return root * root * (exponent % 2 == 0 ? 1 : 10);
+}
+
+/// Writes `digits` after those of `number`. Boost's own reader takes a leading 0 to mean octal.
+void append_digits(Integer& number, std::string_view digits) {
+  constexpr std::size_t digits_per_word = 19;  // 10^19 < 2^64.
+  for (std::size_t start = 0; start < digits.size(); start += digits_per_word) {
+    std::uint64_t word = 0;
+    std::uint64_t scale = 1;
+    for (const char digit : digits.substr(start, digits_per_word)) {
+      word = 10 * word + static_cast<std::uint64_t>(digit - '0');
+      scale *= 10;
+    }
+    number *= scale;
+    number += word;
+  }
+}
+
+}  // namespace
+
+bool less(const Rational& a, const Rational& b) {
+  return a.numerator() * b.denominator() < b.numerator() * a.denominator();
+}
+
+Quotient::Quotient(const Rational& dividend, const Rational& divisor)
+    : numerator_(dividend.numerator() * divisor.denominator()),
+      denominator_(dividend.denominator() * divisor.numerator()) {}
+
+bool Quotient::operator<(const Quotient& other) const {
+  return numerator_ * other.denominator_ < other.numerator_ * denominator_;
+}
+
+void Sum::add(const Rational& term, std::int64_t times) {
+  Integer factor = 1;
+  if (denominator_ != term.denominator()) {
+    Integer remainder;
+    divide_qr(denominator_, term.denominator(), factor, remainder);
+    if (!remainder.is_zero()) {
+      const Integer common = gcd(term.denominator(), remainder);
+      const Integer widening = term.denominator() / common;
+      factor = denominator_ / common;
+      numerator_ *= widening;
+      denominator_ *= widening;
+    }
+  }
+  factor *= times;
+  numerator_ += factor * term.numerator();
+}
+
+Rational read_number(Json json) {
+  const Numeral numeral = read_numeral(json);
+  Integer numerator;
+  append_digits(numerator, numeral.whole);
+  append_digits(numerator, numeral.decimals);
+  if (numeral.negative) numerator = -numerator;
+
+  Integer denominator;
+  append_digits(denominator, numeral.denominator);
+  if (numeral.denominator.empty()) denominator = power_of_ten(numeral.decimals.size());
+  if (denominator.is_zero()) json.malformed("the denominator is zero");
+
+  if (numeral.exponent != 0) {
+    (numeral.negative_exponent ? denominator : numerator) *= power_of_ten(numeral.exponent);
+  }
+  return denominator == 1 ? Rational(numerator) : Rational(numerator, denominator);
+}
+
+std::string show(const Rational& q) {
+  const std::string numerator = abridge(q.numerator().str());
+  return q.denominator() == 1 ? numerator : numerator + '/' + abridge(q.denominator().str());
+}
+
+}  // namespace checker

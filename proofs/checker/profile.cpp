@@ -1,0 +1,43 @@
+#include "checker/profile.hpp"
+
+#include "checker/refusal.hpp"
+
+namespace checker {
+
+Profile read_profile(Json json, const Game& game) {
+  const std::vector<Json> strategies = json.elements();
+  if (strategies.size() != game.entries.size()) {
+    json.malformed("expected one strategy for each entry of agents, so " +
+                   std::to_string(game.entries.size()) + ", not " +
+                   std::to_string(strategies.size()));
+  }
+  Profile profile;
+  profile.reserve(strategies.size());
+  for (const Json strategy : strategies) profile.push_back(read_amounts(strategy, game));
+  return profile;
+}
+
+std::vector<Rational> add_up(const Profile& profile, const Game& game) {
+  std::vector<Sum> sums(game.alternatives.size());
+  for (std::size_t k = 0; k < profile.size(); ++k) {
+    for (const auto& [x, payment] : profile[k]) {
+      if (sign(payment) < 0) {
+        reject(describe_agent(game, k) + " pays a negative amount, " + show(payment) + ", for " +
+               quote(game.alternatives[x]));
+      }
+      sums[x].add(payment, game.entries[k].count);
+    }
+    const Rational spent = total(profile[k]);
+    const Rational share = game.share(game.entries[k]);
+    if (spent != share) {
+      reject(describe_agent(game, k) + " spends " + show(spent) + ", but her share is " +
+             show(share));
+    }
+  }
+  std::vector<Rational> distribution;
+  distribution.reserve(sums.size());
+  for (const Sum& sum : sums) distribution.push_back(sum.value());
+  return distribution;
+}
+
+}  // namespace checker
