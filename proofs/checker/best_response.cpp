@@ -6,109 +6,118 @@
 namespace checker {
 namespace {
 
-Rational linear_utility(const Amounts& values, const Funding& funding) {
-  Sum sum;
-  for (std::size_t i = 0; i < values.size(); ++i) sum.add(values[i].amount * funding[i]);
-  return sum.value();
+// Leaves out the worth to her of what the others pay.
+Rational linear_payoff(const Amounts& values, const Others&, const Amounts& strategy) {
+  Fraction sum;
+  for (const auto& [x, payment] : strategy) sum.add(payment * amount_on(values, x));
+  return sum.reduced();
 }
 
 // A linear function on a simplex is greatest at a vertex: all her money on a top value.
-Funding linear_response(const Amounts& values, Funding funding, const Rational& share) {
-  std::size_t top = 0;
-  for (std::size_t i = 1; i < values.size(); ++i) {
-    if (less(values[top].amount, values[i].amount)) top = i;
-  }
-  funding[top] += share;
-  return funding;
+Amounts linear_response(const Amounts& values, const Others&, const Rational& share) {
+  const auto top = std::max_element(values.begin(), values.end(), [](const Term& a, const Term& b) {
+    return less(a.amount, b.amount);
+  });
+  return {{top->alternative, share}};
 }
 
-Rational leontief_utility(const Amounts& values, const Funding& funding) {
-  Quotient least(funding[0], values[0].amount);
-  for (std::size_t i = 1; i < values.size(); ++i) {
-    Quotient ratio(funding[i], values[i].amount);
-    if (ratio < least) least = std::move(ratio);
-  }
-  return least.value();
-}
-
-// Water filling. Utility t costs her the sum of max(0, t * value - funding), which increases with
-// t, so her best is the t that costs exactly her share. Alternatives join in order of funding over
-// value; money / demand is the level to which she can lift those that have joined, and it is that t
-// once no other alternative lies below it.
-Funding leontief_response(const Amounts& values, Funding funding, const Rational& share) {
-  std::vector<Quotient> ratios;
+Rational leontief_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+  std::vector<Fraction> ratios;
   ratios.reserve(values.size());
-  for (std::size_t i = 0; i < values.size(); ++i) ratios.emplace_back(funding[i], values[i].amount);
+  for (const auto& [x, value] : values) {
+    ratios.emplace_back(others[x] + amount_on(strategy, x), value);
+  }
+  return std::min_element(ratios.begin(), ratios.end())->reduced();
+}
 
-  // Those yet to join are a heap before `joined`, with the least ratio in front.
+// Water filling. Utility t costs her the sum of max(0, t * value - others), which increases with t,
+// so her best is the t that costs exactly her share. Alternatives join in order of others / value.
+// She can lift those that have joined to the level money / demand, which is that t once no other
+// alternative lies below it.
+Amounts leontief_response(const Amounts& values, const Others& others, const Rational& share) {
+  std::vector<Fraction> ratios;
+  ratios.reserve(values.size());
+  for (const auto& [x, value] : values) ratios.emplace_back(others[x], value);
+
+  // Those yet to join form a heap before `joined`, with the least ratio in front.
   std::vector<std::size_t> order(values.size());
   std::iota(order.begin(), order.end(), 0);
   const auto higher = [&](std::size_t i, std::size_t j) { return ratios[j] < ratios[i]; };
   std::make_heap(order.begin(), order.end(), higher);
   auto joined = order.end();
 
-  Rational money = share;
-  Rational demand;
+  Fraction money;
+  Fraction demand;
+  money.add(share);
   do {
     std::pop_heap(order.begin(), joined--, higher);
-    money += funding[*joined];
-    demand += values[*joined].amount;
-  } while (joined != order.begin() && ratios[order.front()] < Quotient(money, demand));
+    money.add(others[values[*joined].alternative]);
+    demand.add(values[*joined].amount);
+  } while (joined != order.begin() && ratios[order.front()] < money.over(demand));
 
-  const Rational level = money / demand;
-  for (; joined != order.end(); ++joined) funding[*joined] = level * values[*joined].amount;
-  return funding;
-}
-
-// The distribution and her peak both sum to 1, so the distance between them is twice the total by
-// which alternatives fall short of the peak. Only those that she values can.
-Rational l1_utility(const Amounts& values, const Funding& funding) {
-  const Rational scale = total(values);
-  Sum wanted;
-  Sum funded;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    if (Quotient(funding[i], Rational(1)) < Quotient(values[i].amount, scale)) {
-      wanted.add(values[i].amount);
-      funded.add(funding[i]);
-    }
+  if (order.end() - joined == 1) return {{values[*joined].alternative, share}};  // Saves gcds.
+  const Rational level = money.over(demand).reduced();
+  std::sort(joined, order.end());
+  Amounts strategy;
+  for (; joined != order.end(); ++joined) {
+    const auto& [x, value] = values[*joined];
+    strategy.push_back({x, level * value - others[x]});
   }
-  return (funded.value() - wanted.value() / scale) * Rational(2);
+  return strategy;
 }
 
-// No unit of money can remove more than a unit of shortfall, so filling shortfalls in any order is
+/// How much of `offer` it takes to bring `funded` up to the peak `value` / `scale`.
+Rational useful_part(const Rational& offer, const Rational& funded, const Rational& value,
+                     const Rational& scale) {
+  const Fraction peak(value, scale);
+  Fraction reached;
+  reached.add(funded);
+  if (reached >= peak) return {};
+  reached.add(offer);
+  return reached <= peak ? offer : peak.reduced() - funded;
+}
+
+// A distribution and her peak both sum to 1, so their distance is twice the total by which the
+// distribution falls short of the peak. Her payoff is twice the shortfall that she removes.
+Rational l1_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+  const Rational scale = total(values);
+  Fraction sum;
+  for (const auto& [x, payment] : strategy) {
+    sum.add(useful_part(payment, others[x], amount_on(values, x), scale), 2);
+  }
+  return sum.reduced();
+}
+
+// No money removes more than its own amount of shortfall, so filling shortfalls in any order is
 // best. They take all her money: the peak sums to 1, and the others hold only 1 - share.
-Funding l1_response(const Amounts& values, Funding funding, const Rational& share) {
+Amounts l1_response(const Amounts& values, const Others& others, const Rational& share) {
   const Rational scale = total(values);
   Rational left = share;
-  for (std::size_t i = 0; i < values.size() && sign(left) > 0; ++i) {
-    const Rational peak = values[i].amount / scale;
-    if (!less(funding[i], peak)) continue;
-    const Rational payment = std::min(left, peak - funding[i], less);
-    funding[i] += payment;
+  Amounts strategy;
+  for (const auto& [x, value] : values) {
+    const Rational payment = useful_part(left, others[x], value, scale);
+    if (sign(payment) == 0) continue;
+    strategy.push_back({x, payment});
+    if (payment == left) break;
     left -= payment;
   }
-  return funding;
+  return strategy;
 }
 
 }  // namespace
 
-Funding funding_of(const Amounts& values, const std::vector<Rational>& distribution) {
-  Funding funding;
-  funding.reserve(values.size());
-  for (const Term& term : values) funding.push_back(distribution[term.alternative]);
-  return funding;
+Others::Others(const std::vector<Rational>& distribution, Amounts her_strategy)
+    : distribution_(distribution), where_she_pays_(std::move(her_strategy)) {
+  for (auto& [x, amount] : where_she_pays_) amount = distribution[x] - amount;
 }
 
-Funding without(Funding funding, const Amounts& values, const Amounts& strategy) {
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const Rational& payment = amount_on(strategy, values[i].alternative);
-    if (sign(payment) != 0) funding[i] -= payment;
-  }
-  return funding;
+const Rational& Others::operator[](std::size_t alternative) const {
+  const Term* const term = find_term(where_she_pays_, alternative);
+  return term != nullptr ? term->amount : distribution_[alternative];
 }
 
-const Preferences linear_preferences{linear_utility, linear_response};
-const Preferences leontief_preferences{leontief_utility, leontief_response};
-const Preferences l1_preferences{l1_utility, l1_response};
+const Preferences linear_preferences{linear_payoff, linear_response};
+const Preferences leontief_preferences{leontief_payoff, leontief_response};
+const Preferences l1_preferences{l1_payoff, l1_response};
 
 }  // namespace checker

@@ -1,5 +1,5 @@
-// Utilities and best responses in the models where both are rational: linear, leontief and l1.
-// Everything takes time in the number of alternatives that the agent values or pays for.
+// Payoffs and best responses in the models where both are rational: linear, leontief and l1.
+// Their cost depends on the alternatives that the agent values or pays for, not on the rest.
 #pragma once
 
 #include <vector>
@@ -9,22 +9,24 @@
 
 namespace checker {
 
-/// The money on the alternatives that one agent values: element i belongs to her `values[i]`. In
-/// every model, that is all her utility depends on.
-using Funding = std::vector<Rational>;
+/// What everyone but one agent pays for each alternative. It refers to `distribution`.
+class Others {
+ public:
+  Others(const std::vector<Rational>& distribution, Amounts her_strategy);
+  const Rational& operator[](std::size_t alternative) const;
 
-/// Her view of `distribution`, which has an element for each alternative of the game.
-Funding funding_of(const Amounts& values, const std::vector<Rational>& distribution);
+ private:
+  const std::vector<Rational>& distribution_;
+  std::vector<Term> where_she_pays_;
+};
 
-/// What the others pay: `funding` less her own `strategy`.
-Funding without(Funding funding, const Amounts& values, const Amounts& strategy);
-
+/// In both functions, her money and that of the others must sum to 1.
 struct Preferences {
-  /// Her utility, where `funding` is her view of a distribution that sums to 1.
-  Rational (*utility)(const Amounts& values, const Funding& funding);
+  /// Her utility if she plays `strategy`, up to an added term that no strategy of hers changes.
+  Rational (*payoff)(const Amounts& values, const Others& others, const Amounts& strategy);
 
-  /// The funding once she adds her `share` to that of the `others` in a best way.
-  Funding (*best_response)(const Amounts& values, Funding others, const Rational& share);
+  /// A way to spend `share` that has the greatest payoff.
+  Amounts (*best_response)(const Amounts& values, const Others& others, const Rational& share);
 };
 
 extern const Preferences linear_preferences;

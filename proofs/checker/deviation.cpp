@@ -24,27 +24,25 @@ struct Situation {
   }
 };
 
-// The definition of an equilibrium: her best response is worth no more than what she has.
+// The definition of an equilibrium: her best response is worth no more than her strategy.
 Deviation by_best_response(const Situation& her, const Preferences& preferences) {
-  const Funding now = funding_of(her.values, her.distribution);
-  const Funding best = preferences.best_response(her.values, without(now, her.values, her.strategy),
-                                                 total(her.strategy));
-  if (best == now) return std::nullopt;
-  const Rational has = preferences.utility(her.values, now);
-  const Rational could_have = preferences.utility(her.values, best);
+  const Others others(her.distribution, her.strategy);
+  const Amounts best = preferences.best_response(her.values, others, total(her.strategy));
+  if (best == her.strategy) return std::nullopt;
+  const Rational has = preferences.payoff(her.values, others, her.strategy);
+  const Rational could_have = preferences.payoff(her.values, others, best);
   if (has == could_have) return std::nullopt;
   if (less(could_have, has)) throw std::logic_error("a best response is worse than the strategy");
-  return "would gain " + show(could_have - has) + ": her utility is " + show(has) +
-         ", and a best response gives " + show(could_have);
+  return "would gain " + show(could_have - has) + " in utility by playing a best response";
 }
 
 // She may pay only for valued alternatives of the least `level`.
 template <class Level>
 Deviation by_least_level(const Situation& her, Level level) {
   std::size_t lowest = her.values.front().alternative;
-  Quotient least = level(her.values.front());
+  Fraction least = level(her.values.front());
   for (const Term& value : her.values) {
-    if (Quotient candidate = level(value); candidate < least) {
+    if (Fraction candidate = level(value); candidate < least) {
       least = std::move(candidate);
       lowest = value.alternative;
     }
@@ -87,11 +85,11 @@ Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& st
       return by_best_response(her, l1_preferences);
     case Model::cobb_douglas:
       return by_least_level(her, [&](const Term& value) {
-        return Quotient(distribution[value.alternative], value.amount);
+        return Fraction(distribution[value.alternative], value.amount);
       });
     case Model::concave:
       return by_least_level(her, [&](const Term& value) {
-        return Quotient(distribution[value.alternative], Rational(1));
+        return Fraction(distribution[value.alternative], Rational(1));
       });
     case Model::convex:
       return by_convexity(her);

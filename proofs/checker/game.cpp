@@ -50,7 +50,7 @@ void read_entries(Json json, Origin origin, Game& game) {
   const std::vector<Json> entries = json.elements();
   if (entries.size() > json.limits().agents) exceed(json.place(), "agents", json.limits().agents);
   game.entries.reserve(entries.size());
-  Sum weight;
+  Fraction weight;
   for (const Json element : entries) {
     Entry entry = read_entry(element, game);
     if (!entry.values.empty()) {
@@ -61,25 +61,30 @@ void read_entries(Json json, Origin origin, Game& game) {
     }
   }
   if (game.entries.empty()) json.malformed("a game needs an agent with a positive value");
-  game.total_weight = weight.value();
+  game.total_weight = weight.reduced();
 }
 
 }  // namespace
 
 std::string_view model_name(Model model) { return model_names.at(static_cast<std::size_t>(model)); }
 
+const Term* find_term(const std::vector<Term>& terms, std::size_t alternative) {
+  const auto term = std::partition_point(
+      terms.begin(), terms.end(), [&](const Term& t) { return t.alternative < alternative; });
+  return term != terms.end() && term->alternative == alternative ? &*term : nullptr;
+}
+
 const Rational& amount_on(const Amounts& amounts, std::size_t alternative) {
   static const Rational zero;
-  const auto term = std::partition_point(
-      amounts.begin(), amounts.end(), [&](const Term& t) { return t.alternative < alternative; });
-  return term != amounts.end() && term->alternative == alternative ? term->amount : zero;
+  const Term* const term = find_term(amounts, alternative);
+  return term != nullptr ? term->amount : zero;
 }
 
 Rational total(const Amounts& amounts) {
   if (amounts.size() == 1) return amounts.front().amount;  // The usual strategy; saves a gcd.
-  Sum sum;
+  Fraction sum;
   for (const Term& term : amounts) sum.add(term.amount);
-  return sum.value();
+  return sum.reduced();
 }
 
 Game read_game(Json json, Origin origin) {
@@ -98,17 +103,24 @@ Game read_game(Json json, Origin origin) {
 }
 
 Amounts read_amounts(Json json, const Game& game) {
-  const std::vector<Json> members = json.members();
-  Amounts amounts;
-  amounts.reserve(members.size());
-  for (const Json member : members) {
+  const auto index_of = [&](Json member) {
     const auto found = game.index.find(member.key());
     if (found == game.index.end()) json.malformed("unknown alternative " + quote(member.key()));
-    Rational amount = read_number(member);
-    if (sign(amount) != 0) amounts.push_back({found->second, std::move(amount)});
+    return found->second;
+  };
+  // The members are sorted before they are read, because numbers are slow to move.
+  const std::vector<Json> members = json.members();
+  std::vector<std::pair<std::size_t, std::size_t>> order;
+  order.reserve(members.size());
+  for (const Json member : members) order.emplace_back(index_of(member), order.size());
+  std::sort(order.begin(), order.end());
+
+  Amounts amounts;
+  amounts.reserve(members.size());
+  for (const auto& [x, position] : order) {
+    Rational amount = read_number(members[position]);
+    if (sign(amount) != 0) amounts.push_back({x, std::move(amount)});
   }
-  std::sort(amounts.begin(), amounts.end(),
-            [](const Term& a, const Term& b) { return a.alternative < b.alternative; });
   return amounts;
 }
 

@@ -18,10 +18,14 @@ std::string_view model_name(Model model);
 struct Term {
   std::size_t alternative;
   Rational amount;
+  bool operator==(const Term&) const = default;
 };
 
 /// A sparse vector over the alternatives: its nonzero terms, by increasing alternative.
 using Amounts = std::vector<Term>;
+
+/// The term of one alternative, or null. `terms` must be sorted.
+const Term* find_term(const std::vector<Term>& terms, std::size_t alternative);
 
 /// The amount on one alternative, which is zero if it has no term.
 const Rational& amount_on(const Amounts& amounts, std::size_t alternative);
@@ -48,7 +52,7 @@ struct Game {
   Rational total_weight;
 
   /// The part of the budget that each one agent of `entry` holds.
-  Rational share(const Entry& entry) const { return entry.weight / total_weight; }
+  Fraction share(const Entry& entry) const { return {entry.weight, total_weight}; }
 };
 
 /// A user's game may lack a model, and have abstainers and keys of its own, which are left out.

@@ -46,6 +46,7 @@ std::vector<Json> Json::children(Document::Kind kind) const {
     malformed(kind == Document::Kind::array ? "expected an array" : "expected an object");
   }
   std::vector<Json> result;
+  result.reserve(std::min<std::size_t>(node().end - index_, 32));  // Enough for most.
   for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes_[i].end) {
     result.emplace_back(*document_, i);
   }

@@ -22,7 +22,7 @@ void append_digits(Integer& number, std::string_view digits) {
       word = 10 * word + static_cast<std::uint64_t>(digit - '0');
       scale *= 10;
     }
-    number *= scale;
+    if (!number.is_zero()) number *= scale;
     number += word;
   }
 }
@@ -30,32 +30,44 @@ void append_digits(Integer& number, std::string_view digits) {
 }  // namespace
 
 bool less(const Rational& a, const Rational& b) {
+  if (a.denominator() == b.denominator()) return a.numerator() < b.numerator();
   return a.numerator() * b.denominator() < b.numerator() * a.denominator();
 }
 
-Quotient::Quotient(const Rational& dividend, const Rational& divisor)
-    : numerator_(dividend.numerator() * divisor.denominator()),
-      denominator_(dividend.denominator() * divisor.numerator()) {}
+Fraction::Fraction(const Rational& dividend, const Rational& positive_divisor)
+    : numerator_(dividend.numerator() * positive_divisor.denominator()),
+      denominator_(dividend.denominator() * positive_divisor.numerator()) {}
 
-bool Quotient::operator<(const Quotient& other) const {
-  return numerator_ * other.denominator_ < other.numerator_ * denominator_;
+void Fraction::add(const Rational& term, std::int64_t times) {
+  if (numerator_.is_zero()) denominator_ = term.denominator();
+  if (times == 1 && denominator_ == term.denominator()) {
+    numerator_ += term.numerator();
+    return;
+  }
+  Integer factor;
+  Integer remainder;
+  divide_qr(denominator_, term.denominator(), factor, remainder);
+  if (!remainder.is_zero()) {
+    const Integer common = gcd(term.denominator(), remainder);
+    const Integer widening = term.denominator() / common;
+    factor = denominator_ / common;
+    numerator_ *= widening;
+    denominator_ *= widening;
+  }
+  numerator_ += factor * term.numerator() * times;
 }
 
-void Sum::add(const Rational& term, std::int64_t times) {
-  Integer factor = 1;
-  if (denominator_ != term.denominator()) {
-    Integer remainder;
-    divide_qr(denominator_, term.denominator(), factor, remainder);
-    if (!remainder.is_zero()) {
-      const Integer common = gcd(term.denominator(), remainder);
-      const Integer widening = term.denominator() / common;
-      factor = denominator_ / common;
-      numerator_ *= widening;
-      denominator_ *= widening;
-    }
-  }
-  factor *= times;
-  numerator_ += factor * term.numerator();
+Fraction Fraction::over(const Fraction& positive_divisor) const {
+  Fraction quotient;
+  quotient.numerator_ = numerator_ * positive_divisor.denominator_;
+  quotient.denominator_ = denominator_ * positive_divisor.numerator_;
+  return quotient;
+}
+
+std::strong_ordering Fraction::operator<=>(const Fraction& other) const {
+  const Integer ours = numerator_ * other.denominator_;
+  const Integer theirs = other.numerator_ * denominator_;
+  return ours.compare(theirs) <=> 0;
 }
 
 Rational read_number(Json json) {
@@ -65,15 +77,16 @@ Rational read_number(Json json) {
   append_digits(numerator, numeral.decimals);
   if (numeral.negative) numerator = -numerator;
 
+  if (numeral.denominator.empty() && numeral.decimals.empty() && numeral.exponent == 0) {
+    return {numerator};  // The usual value; saves a gcd.
+  }
+
   Integer denominator;
   append_digits(denominator, numeral.denominator);
   if (numeral.denominator.empty()) denominator = power_of_ten(numeral.decimals.size());
   if (denominator.is_zero()) json.malformed("the denominator is zero");
-
-  if (numeral.exponent != 0) {
-    (numeral.negative_exponent ? denominator : numerator) *= power_of_ten(numeral.exponent);
-  }
-  return denominator == 1 ? Rational(numerator) : Rational(numerator, denominator);
+  (numeral.negative_exponent ? denominator : numerator) *= power_of_ten(numeral.exponent);
+  return {numerator, denominator};
 }
 
 std::string show(const Rational& q) {

@@ -1,7 +1,9 @@
 // Exact numbers. Boost's rationals reduce after each operation and compare by continued fractions;
-// `less`, `Quotient` and `Sum` do without both, for the loops that run once per value.
+// `less` and `Fraction` do without both, for the loops that run once per value.
 #pragma once
 
+#include <compare>
+#include <cstdint>
 #include <string>
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -19,27 +21,22 @@ using Rational = boost::rational<Integer>;
 inline int sign(const Rational& q) { return q.numerator().sign(); }
 bool less(const Rational& a, const Rational& b);
 
-/// A quotient with a positive divisor, left unreduced because it is mostly just compared.
-class Quotient {
+/// A rational that is not kept in lowest terms: a running total, or a quotient to be compared.
+class Fraction {
  public:
-  Quotient(const Rational& dividend, const Rational& divisor);
-  bool operator<(const Quotient& other) const;
-  Rational value() const { return {numerator_, denominator_}; }
+  Fraction() = default;
+  Fraction(const Rational& dividend, const Rational& positive_divisor);
 
- private:
-  Integer numerator_;
-  Integer denominator_;
-};
-
-/// A running total over the least common denominator of its terms.
-class Sum {
- public:
+  /// Adds `times` × `term`. The denominator grows only to the least common multiple.
   void add(const Rational& term, std::int64_t times = 1);
-  Rational value() const { return {numerator_, denominator_}; }
+  Fraction over(const Fraction& positive_divisor) const;
+
+  std::strong_ordering operator<=>(const Fraction& other) const;
+  Rational reduced() const { return {numerator_, denominator_}; }
 
  private:
   Integer numerator_ = 0;
-  Integer denominator_ = 1;
+  Integer denominator_ = 1;  ///< Positive.
 };
 
 /// The exact value of a JSON number or string.

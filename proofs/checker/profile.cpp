@@ -18,25 +18,26 @@ Profile read_profile(Json json, const Game& game) {
 }
 
 std::vector<Rational> add_up(const Profile& profile, const Game& game) {
-  std::vector<Sum> sums(game.alternatives.size());
+  std::vector<Fraction> sums(game.alternatives.size());
   for (std::size_t k = 0; k < profile.size(); ++k) {
+    Fraction spent;
     for (const auto& [x, payment] : profile[k]) {
       if (sign(payment) < 0) {
         reject(describe_agent(game, k) + " pays a negative amount, " + show(payment) + ", for " +
                quote(game.alternatives[x]));
       }
+      spent.add(payment);
       sums[x].add(payment, game.entries[k].count);
     }
-    const Rational spent = total(profile[k]);
-    const Rational share = game.share(game.entries[k]);
-    if (spent != share) {
-      reject(describe_agent(game, k) + " spends " + show(spent) + ", but her share is " +
-             show(share));
+    const Fraction share = game.share(game.entries[k]);
+    if (std::is_neq(spent <=> share)) {
+      reject(describe_agent(game, k) + " spends " + show(spent.reduced()) + ", but her share is " +
+             show(share.reduced()));
     }
   }
   std::vector<Rational> distribution;
   distribution.reserve(sums.size());
-  for (const Sum& sum : sums) distribution.push_back(sum.value());
+  for (const Fraction& sum : sums) distribution.push_back(sum.reduced());
   return distribution;
 }
 

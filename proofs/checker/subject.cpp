@@ -23,6 +23,7 @@ void require_same_entry(const Game& game, std::size_t k, const Entry& given) {
     differ(its("count"), std::to_string(entry.count), std::to_string(given.count));
   }
   if (entry.weight != given.weight) differ(its("weight"), show(entry.weight), show(given.weight));
+  if (entry.values == given.values) return;
   for (const Amounts* values : {&entry.values, &given.values}) {
     for (const Term& term : *values) {
       const Rational& ours = amount_on(entry.values, term.alternative);
