@@ -16,6 +16,16 @@ target_compile_features(aliquot_checker PUBLIC cxx_std_20)
 target_include_directories(aliquot_checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
 target_link_libraries(aliquot_checker PUBLIC Boost::headers PRIVATE nlohmann_json::nlohmann_json)
 
+# Boost's templates cost more than our code: one translation unit builds three times as fast.
+if(NOT DEFINED CMAKE_UNITY_BUILD OR CMAKE_UNITY_BUILD)
+  set_target_properties(aliquot_checker PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endif()
+
+# At -O3, GCC 12 sees an overlap that is not there in the std::string code that Boost inlines.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+  target_compile_options(aliquot_checker PRIVATE -Wno-restrict)
+endif()
+
 add_executable(aliquot-check main.cpp)
 target_compile_definitions(aliquot-check PRIVATE CHECKER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(aliquot-check PRIVATE aliquot_checker)

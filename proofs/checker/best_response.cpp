@@ -7,10 +7,10 @@ namespace checker {
 namespace {
 
 // Leaves out the worth to her of what the others pay.
-Rational linear_payoff(const Amounts& values, const Others&, const Amounts& strategy) {
+Fraction linear_payoff(const Amounts& values, const Others&, const Amounts& strategy) {
   Fraction sum;
   for (const auto& [x, payment] : strategy) sum.add(payment * amount_on(values, x));
-  return sum.reduced();
+  return sum;
 }
 
 // A linear function on a simplex is greatest at a vertex: all her money on a top value.
@@ -21,13 +21,13 @@ Amounts linear_response(const Amounts& values, const Others&, const Rational& sh
   return {{top->alternative, share}};
 }
 
-Rational leontief_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+Fraction leontief_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
   std::vector<Fraction> ratios;
   ratios.reserve(values.size());
   for (const auto& [x, value] : values) {
     ratios.emplace_back(others[x] + amount_on(strategy, x), value);
   }
-  return std::min_element(ratios.begin(), ratios.end())->reduced();
+  return *std::min_element(ratios.begin(), ratios.end());
 }
 
 // Water filling. Utility t costs her the sum of max(0, t * value - others), which increases with t,
@@ -79,13 +79,13 @@ Rational useful_part(const Rational& offer, const Rational& funded, const Ration
 
 // A distribution and her peak both sum to 1, so their distance is twice the total by which the
 // distribution falls short of the peak. Her payoff is twice the shortfall that she removes.
-Rational l1_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+Fraction l1_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
   const Rational scale = total(values);
   Fraction sum;
   for (const auto& [x, payment] : strategy) {
     sum.add(useful_part(payment, others[x], amount_on(values, x), scale), 2);
   }
-  return sum.reduced();
+  return sum;
 }
 
 // No money removes more than its own amount of shortfall, so filling shortfalls in any order is

@@ -23,7 +23,7 @@ class Others {
 /// In both functions, her money and that of the others must sum to 1.
 struct Preferences {
   /// Her utility if she plays `strategy`, up to an added term that no strategy of hers changes.
-  Rational (*payoff)(const Amounts& values, const Others& others, const Amounts& strategy);
+  Fraction (*payoff)(const Amounts& values, const Others& others, const Amounts& strategy);
 
   /// A way to spend `share` that has the greatest payoff.
   Amounts (*best_response)(const Amounts& values, const Others& others, const Rational& share);

@@ -29,11 +29,13 @@ Deviation by_best_response(const Situation& her, const Preferences& preferences)
   const Others others(her.distribution, her.strategy);
   const Amounts best = preferences.best_response(her.values, others, total(her.strategy));
   if (best == her.strategy) return std::nullopt;
-  const Rational has = preferences.payoff(her.values, others, her.strategy);
-  const Rational could_have = preferences.payoff(her.values, others, best);
-  if (has == could_have) return std::nullopt;
-  if (less(could_have, has)) throw std::logic_error("a best response is worse than the strategy");
-  return "would gain " + show(could_have - has) + " in utility by playing a best response";
+  const Fraction has = preferences.payoff(her.values, others, her.strategy);
+  const Fraction could_have = preferences.payoff(her.values, others, best);
+  const std::strong_ordering order = could_have <=> has;
+  if (std::is_eq(order)) return std::nullopt;
+  if (std::is_lt(order)) throw std::logic_error("a best response is worse than the strategy");
+  const Rational gain = could_have.reduced() - has.reduced();
+  return "would gain " + show(gain) + " in utility by playing a best response";
 }
 
 // She may pay only for valued alternatives of the least `level`.

@@ -70,6 +70,10 @@ std::strong_ordering Fraction::operator<=>(const Fraction& other) const {
   return ours.compare(theirs) <=> 0;
 }
 
+Rational Fraction::reduced() const {
+  return denominator_ == 1 ? Rational(numerator_) : Rational(numerator_, denominator_);
+}
+
 Rational read_number(Json json) {
   const Numeral numeral = read_numeral(json);
   Integer numerator;

@@ -32,7 +32,7 @@ class Fraction {
   Fraction over(const Fraction& positive_divisor) const;
 
   std::strong_ordering operator<=>(const Fraction& other) const;
-  Rational reduced() const { return {numerator_, denominator_}; }
+  Rational reduced() const;
 
  private:
   Integer numerator_ = 0;

@@ -8,10 +8,10 @@ namespace {
 
 void expect_games(Outcome outcome, const std::vector<Edit>& edits) {
   const std::string text = base_certificate();
-  for (const auto& [from, to, words] : edits) {
-    INFO(to);
-    const std::string given = edit(base_game(), from, to);
-    expect(check({"cert.json", text}, Source{"game.json", given}), outcome, words);
+  for (const Edit& e : edits) {
+    INFO(e.to);
+    const std::string given = edit(base_game(), e.from, e.to);
+    expect(check({"cert.json", text}, Source{"game.json", given}), outcome, e.words);
   }
 }
 

@@ -8,9 +8,9 @@ namespace checker::samples {
 namespace {
 
 void expect_edits(Outcome outcome, const std::vector<Edit>& edits) {
-  for (const auto& [from, to, words] : edits) {
-    INFO(to);
-    expect(verdict_on(edit(base_certificate(), from, to)), outcome, words);
+  for (const Edit& e : edits) {
+    INFO(e.to);
+    expect(verdict_on(edit(base_certificate(), e.from, e.to)), outcome, e.words);
   }
 }
 
