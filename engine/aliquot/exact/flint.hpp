@@ -1,0 +1,33 @@
+#pragma once
+
+// The bridge to FLINT, for sources in this folder only. It keeps to calls that versions 2 and 3
+// both offer.
+
+#include <type_traits>
+
+// FLINT 3 declares its calls on GMP types only if gmp.h comes first.
+// clang-format off
+#include <gmp.h>
+#include <flint/fmpz.h>
+#include <flint/fmpq.h>
+// clang-format on
+
+#include "aliquot/exact/rational.hpp"
+
+namespace aliquot::detail {
+
+static_assert(std::is_same_v<fmpz, long> && COEFF_MAX == (1L << 62) - 1,
+              "Integer's inline arithmetic relies on this layout of fmpz");
+
+struct Flint {
+  static fmpz* raw(Integer& a) { return &a.word_; }
+  static const fmpz* raw(const Integer& a) { return &a.word_; }
+
+  /// The caller leaves the fraction in lowest terms, with a positive denominator.
+  static fmpz* numerator(Rational& a) { return raw(a.numerator_); }
+  static fmpz* denominator(Rational& a) { return raw(a.denominator_); }
+  static const fmpz* numerator(const Rational& a) { return raw(a.numerator_); }
+  static const fmpz* denominator(const Rational& a) { return raw(a.denominator_); }
+};
+
+}  // namespace aliquot::detail

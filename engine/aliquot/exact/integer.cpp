@@ -1,0 +1,95 @@
+#include "aliquot/exact/integer.hpp"
+
+#include <cstring>
+#include <ostream>
+#include <stdexcept>
+
+#include "aliquot/exact/flint.hpp"
+
+namespace aliquot {
+
+using detail::Flint;
+
+namespace {
+
+/// The result of a FLINT call that writes to its first argument.
+template <typename Call, typename... Arguments>
+Integer integer_from(Call call, Arguments... arguments) {
+  Integer result;
+  call(Flint::raw(result), arguments...);
+  return result;
+}
+
+}  // namespace
+
+void Integer::assign_signed(long value) { fmpz_set_si(&word_, value); }
+void Integer::assign_unsigned(unsigned long value) { fmpz_set_ui(&word_, value); }
+void Integer::assign_big(const Integer& other) { fmpz_set(&word_, &other.word_); }
+void Integer::add_big(const Integer& other) { fmpz_add(&word_, &word_, &other.word_); }
+void Integer::subtract_big(const Integer& other) { fmpz_sub(&word_, &word_, &other.word_); }
+int Integer::compare_big(const Integer& other) const { return fmpz_cmp(&word_, &other.word_); }
+int Integer::sign_big() const { return fmpz_sgn(&word_); }
+void Integer::release() { fmpz_clear(&word_); }
+
+void Integer::multiply_big(const Integer& a, const Integer& b) {
+  fmpz_mul(&word_, &a.word_, &b.word_);
+}
+
+std::uint64_t Integer::bits() const { return fmpz_bits(&word_); }
+
+std::optional<std::int64_t> Integer::to_int64() const {
+  return fmpz_fits_si(&word_) != 0 ? std::optional(fmpz_get_si(&word_)) : std::nullopt;
+}
+
+std::string Integer::to_string() const {
+  if (is_small()) {
+    return std::to_string(word_);
+  }
+  std::string text(fmpz_sizeinbase(&word_, 10) + 2, '\0');
+  fmpz_get_str(text.data(), 10, &word_);
+  text.resize(std::strlen(text.c_str()));
+  return text;
+}
+
+Integer abs(const Integer& a) { return integer_from(fmpz_abs, Flint::raw(a)); }
+
+Integer gcd(const Integer& a, const Integer& b) {
+  return integer_from(fmpz_gcd, Flint::raw(a), Flint::raw(b));
+}
+
+Integer lcm(const Integer& a, const Integer& b) {
+  return integer_from(fmpz_lcm, Flint::raw(a), Flint::raw(b));
+}
+
+Integer pow(const Integer& base, std::uint64_t exponent) {
+  return integer_from(fmpz_pow_ui, Flint::raw(base), exponent);
+}
+
+Integer floor_divide(const Integer& dividend, const Integer& divisor) {
+  if (divisor.is_zero()) {
+    throw std::invalid_argument("division by zero");
+  }
+  return integer_from(fmpz_fdiv_q, Flint::raw(dividend), Flint::raw(divisor));
+}
+
+Integer operator<<(const Integer& a, std::uint64_t bits) {
+  return integer_from(fmpz_mul_2exp, Flint::raw(a), bits);
+}
+
+Integer operator>>(const Integer& a, std::uint64_t bits) {
+  return integer_from(fmpz_fdiv_q_2exp, Flint::raw(a), bits);
+}
+
+std::ostream& operator<<(std::ostream& stream, const Integer& a) { return stream << a.to_string(); }
+
+Integer detail::divide_exactly(const Integer& dividend, const Integer& divisor) {
+  return integer_from(fmpz_divexact, Flint::raw(dividend), Flint::raw(divisor));
+}
+
+std::uint64_t detail::hash_of(const Integer& a) {
+  const fmpz word = *Flint::raw(a);
+  constexpr std::uint64_t prime = (std::uint64_t{1} << 61U) - 1;
+  return COEFF_IS_MPZ(word) ? fmpz_fdiv_ui(&word, prime) : static_cast<std::uint64_t>(word);
+}
+
+}  // namespace aliquot
