@@ -1,0 +1,87 @@
+#include "aliquot/flow/levels.hpp"
+
+#include <utility>
+
+#include "aliquot/base/disjoint_sets.hpp"
+#include "aliquot/flow/max_flow.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+/// Treating these apart keeps one part's denominators out of another's numbers.
+std::vector<Region> connected_regions(const Network& network) {
+  const Lists& choices = network.choices;
+  DisjointSets sets(network.sink_count);
+  for (Index source = 0; source < choices.size() && sets.set_count() > 1; ++source) {
+    for (const Index sink : choices[source].subspan(1)) {
+      sets.unite(choices[source].front(), sink);
+    }
+  }
+  const std::vector<Index> label = sets.labels();
+  std::vector<Region> regions(sets.set_count());
+  for (Index sink = 0; sink < network.sink_count; ++sink) {
+    regions[label[sink]].sinks.push_back(sink);
+  }
+  for (Index source = 0; source < choices.size(); ++source) {
+    regions[label[choices[source].front()]].sources.push_back(source);
+  }
+  return regions;
+}
+
+/// The least integers that ask a region for its average ratio.
+struct Target {
+  Integer scale;
+  std::vector<Integer> demands;
+};
+
+Target average_target(const Network& network, const Region& region,
+                      std::span<const Rational> demands) {
+  std::vector<Rational> own;
+  own.reserve(region.sinks.size());
+  for (const Index sink : region.sinks) {
+    own.push_back(demands[sink]);
+  }
+  Target target{0, proportional_integers(own)};
+  Integer total_demand;
+  for (const Integer& demand : target.demands) {
+    total_demand += demand;
+  }
+  Integer total_supply;
+  for (const Index source : region.sources) {
+    total_supply += network.supply[source];
+  }
+  const Rational multiple(total_supply, total_demand);
+  target.scale = multiple.denominator();
+  for (Integer& demand : target.demands) {
+    demand *= multiple.numerator();
+  }
+  return target;
+}
+
+}  // namespace
+
+Levels split_into_levels(const Network& network, std::span<const Rational> demands, Meter& meter) {
+  Levels result;
+  result.level_of_sink.resize(network.sink_count);
+  MaxFlow flow(network, meter);
+  std::vector<Region> pending = connected_regions(network);
+  while (!pending.empty()) {
+    Region& region = pending.back();
+    Target target = average_target(network, region, demands);
+    Region lower = flow.balance(region, target.scale, target.demands);
+    if (!lower.sinks.empty()) {
+      pending.push_back(std::move(lower));
+      continue;
+    }
+    for (const Index sink : region.sinks) {
+      result.level_of_sink[sink] = size_of(result.levels);
+    }
+    const Rational received(target.demands.front(), target.scale);
+    result.levels.push_back({received / demands[region.sinks.front()], std::move(target.scale)});
+    pending.pop_back();
+  }
+  result.shipments = flow.shipments();
+  return result;
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,177 @@
+#include "aliquot/game/game_builder.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/base/text.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+void require_utf8(std::string_view text) {
+  if (valid_utf8_prefix(text) != text.size()) {
+    throw InputError(quote(text) + " is not UTF-8");
+  }
+}
+
+}  // namespace
+
+GameBuilder::GameBuilder(const Limits& limits) : limits_(limits) {
+  // However far the limits are raised, an Index has to hold the positions.
+  limits_.agents = std::min<std::uint64_t>(limits.agents, no_index / 2);
+  limits_.alternatives = std::min<std::uint64_t>(limits.alternatives, no_index / 2);
+  values_.add(1);
+  weights_.add(1);
+}
+
+Index GameBuilder::add_alternative(std::string_view id) {
+  enforce(limits_, &Limits::alternatives, std::uint64_t{alternative_count()} + 1);
+  require_utf8(id);
+  const auto [alternative, is_new] = alternatives_.add(id);
+  if (!is_new) {
+    throw InputError(fmt::format("{} is listed twice", quote(id)));
+  }
+  open_value_.push_back(zero);
+  sorting_bits_.resize(alternative / 64 + 1);
+  return alternative;
+}
+
+Index GameBuilder::value_id(const Rational& value) {
+  if (value.sign() < 0) {
+    throw InputError(fmt::format("the value {} is negative; values must be 0 or more",
+                                 quote(value.to_string())));
+  }
+  return value.is_zero() ? zero : values_.add(value);
+}
+
+Index GameBuilder::weight_id(const Rational& weight) {
+  if (weight.sign() <= 0) {
+    throw InputError(fmt::format("the weight {} is not positive", quote(weight.to_string())));
+  }
+  return weights_.add(weight);
+}
+
+void GameBuilder::reserve(std::size_t groups, std::size_t values) {
+  data_.values.reserve(groups, values);
+  data_.counts.reserve(groups);
+  data_.weight_ids.reserve(groups);
+}
+
+/// With few alternatives, a pass over a bit set is quicker than comparisons that cannot be
+/// predicted.
+void GameBuilder::sort_open_columns() {
+  if (sorting_bits_.size() > 4 * open_columns_.size()) {
+    std::ranges::sort(open_columns_);
+    return;
+  }
+  for (const Index column : open_columns_) {
+    sorting_bits_[column / 64] |= std::uint64_t{1} << (column % 64);
+  }
+  auto next = open_columns_.begin();
+  for (Index word = 0; word < sorting_bits_.size(); ++word) {
+    for (auto bits = std::exchange(sorting_bits_[word], 0); bits != 0; bits &= bits - 1) {
+      *next++ = word * 64 + static_cast<Index>(std::countr_zero(bits));
+    }
+  }
+}
+
+/// Leaves the ballot, sorted, in open_columns_ and open_ids_. Returns whether it values anything.
+bool GameBuilder::close_ballot(std::int64_t count) {
+  enforce(limits_, &Limits::agents, ++ballots_);
+  if (count <= 0) {
+    throw InputError(fmt::format("the count {} is not positive", count));
+  }
+  sort_open_columns();
+  open_ids_.resize(open_columns_.size());
+  for (std::size_t k = 0; k < open_columns_.size(); ++k) {
+    open_ids_[k] = std::exchange(open_value_[open_columns_[k]], zero);
+  }
+  return !open_columns_.empty();
+}
+
+Index GameBuilder::store_ballot(Index weight_id) {
+  data_.values.columns.append(open_columns_);
+  data_.values.number_ids.insert(data_.values.number_ids.end(), open_ids_.begin(), open_ids_.end());
+  data_.weight_ids.push_back(weight_id);
+  data_.counts.push_back(0);
+  return size_of(data_.counts) - 1;
+}
+
+void GameBuilder::count_agents(Index group, std::int64_t count) {
+  if (__builtin_add_overflow(data_.agent_count, count, &data_.agent_count)) {
+    throw LimitError("the counts add up to 2^63 agents or more; use weights instead");
+  }
+  data_.counts[group] += count;
+  open_columns_.clear();
+}
+
+Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_view name) {
+  if (!close_ballot(count)) {
+    return no_index;
+  }
+  const Index group = store_ballot(weight_id);
+  count_agents(group, count);
+  if (!name.empty()) {
+    require_utf8(name);
+    data_.names.resize(group);
+    data_.names.emplace_back(name);
+  }
+  return group;
+}
+
+Index GameBuilder::merge_group(std::int64_t count, Index weight_id) {
+  if (!close_ballot(count)) {
+    return no_index;
+  }
+  std::uint64_t hash = weight_id;
+  for (std::size_t k = 0; k < open_columns_.size(); ++k) {
+    hash = mix(hash, std::uint64_t{open_ids_[k]} << 32U | (open_columns_[k] + 1));
+  }
+  const Index fresh = size_of(data_.counts);
+  const Index group = merged_.find_or_add(hash, fresh, [&](Index known) {
+    return data_.weight_ids[known] == weight_id &&
+           std::ranges::equal(data_.values.columns[known], open_columns_) &&
+           std::ranges::equal(data_.values.number_ids_of(known), open_ids_);
+  });
+  if (group == fresh) {
+    store_ballot(weight_id);
+  }
+  count_agents(group, count);
+  return group;
+}
+
+void GameBuilder::count_money() {
+  // A weight that no group has, such as an abstainer's, must not shrink the unit.
+  std::vector<Rational> in_use(data_.weights.size());
+  for (const Index id : data_.weight_ids) {
+    if (in_use[id].is_zero()) {
+      in_use[id] = data_.weights[id];
+    }
+  }
+  const std::vector<Integer> units = proportional_integers(in_use);
+  data_.money.reserve(data_.counts.size());
+  for (std::size_t group = 0; group < data_.counts.size(); ++group) {
+    data_.money.push_back(units[data_.weight_ids[group]] * data_.counts[group]);
+    data_.total_money += data_.money.back();
+  }
+  for (const Integer& held : units) {
+    data_.shares.emplace_back(held, data_.total_money);
+  }
+}
+
+Game GameBuilder::build() && {
+  if (data_.counts.empty()) {
+    throw InputError("no agent values any alternative, so there is nobody to hold the budget");
+  }
+  data_.alternatives = alternatives_.texts();
+  data_.values.numbers = std::move(values_).release();
+  data_.weights = std::move(weights_).release();
+  count_money();
+  return Game(std::move(data_));
+}
+
+}  // namespace aliquot::detail

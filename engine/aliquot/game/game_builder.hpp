@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "aliquot/base/dictionary.hpp"
+#include "aliquot/base/hash_index.hpp"
+#include "aliquot/base/limits.hpp"
+#include "aliquot/exact/number_pool.hpp"
+#include "aliquot/game/game.hpp"
+
+namespace aliquot::detail {
+
+/// Makes a Game ballot by ballot: add the values of one, then end it with add_group() or
+/// merge_group(). What no game can hold throws InputError.
+class GameBuilder {
+ public:
+  /// What value_id() returns for 0 and for 1, and weight_id() for 1.
+  static constexpr Index zero = no_index;
+  static constexpr Index one = 0;
+
+  explicit GameBuilder(const Limits& limits = {});
+
+  Index add_alternative(std::string_view id);
+  Index alternative_count() const { return alternatives_.size(); }
+  const std::string& alternative_id(Index alternative) const {
+    return alternatives_.texts()[alternative];
+  }
+
+  /// Or no_index.
+  Index find_alternative(std::string_view id) const { return alternatives_.find(id); }
+
+  Index value_id(const Rational& value);
+  Index weight_id(const Rational& weight);
+  Rational value_of(Index value_id) const { return value_id == zero ? 0 : values_[value_id]; }
+
+  /// Whether the open ballot has a positive value for the alternative.
+  bool has_value(Index alternative) const { return open_value_[alternative] != zero; }
+
+  /// Adds to what the open ballot has for the alternative.
+  void add_value(Index alternative, Index value_id) {
+    if (value_id == zero) {
+      return;
+    }
+    Index& cell = open_value_[alternative];
+    if (cell != zero) [[unlikely]] {
+      cell = values_.add(values_[cell] + values_[value_id]);
+      return;
+    }
+    cell = value_id;
+    open_columns_.push_back(alternative);
+  }
+
+  /// Ends the ballot as a group of its own, and returns that, or no_index for an abstention.
+  Index add_group(std::int64_t count, Index weight_id, std::string_view name);
+
+  /// The same, but joins an earlier merged group of equal values and weight if there is one.
+  Index merge_group(std::int64_t count, Index weight_id);
+
+  /// A hint, which spares regrowth.
+  void reserve(std::size_t groups, std::size_t values);
+
+  Game build() &&;
+
+ private:
+  bool close_ballot(std::int64_t count);
+  void sort_open_columns();
+  Index store_ballot(Index weight_id);
+  void count_agents(Index group, std::int64_t count);
+  void count_money();
+
+  Limits limits_;
+  GameData data_;
+  Dictionary alternatives_;
+  NumberPool values_;
+  NumberPool weights_;
+  HashIndex merged_;
+  std::uint64_t ballots_ = 0;
+
+  std::vector<Index> open_value_;  ///< For each alternative.
+  std::vector<Index> open_columns_;
+  std::vector<Index> open_ids_;  ///< Beside open_columns_, once the ballot is closed.
+  std::vector<std::uint64_t> sorting_bits_;
+};
+
+}  // namespace aliquot::detail

@@ -1,0 +1,51 @@
+#include "aliquot/game/profile.hpp"
+
+#include <stdexcept>
+
+#include <fmt/core.h>
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/game/profile_builder.hpp"
+
+namespace aliquot {
+
+Profile::Profile(const Game& game, const std::vector<std::vector<Entry>>& strategies) {
+  detail::ProfileBuilder builder(game);
+  for (std::size_t k = 0; k < strategies.size(); ++k) {
+    detail::located([k] { return fmt::format("strategy {}", k); },
+                    [&] { builder.add_checked_strategy(strategies[k]); });
+  }
+  *this = std::move(builder).build();
+}
+
+Distribution distribution_of(const Game& game, const Profile& profile) {
+  if (profile.group_count() != game.group_count()) {
+    throw std::invalid_argument("the profile is not one of this game");
+  }
+  // Counted in the game's unit of money, most payments are integers, which add without a gcd.
+  const detail::SparseRows& payments = profile.detail();
+  const Rational total_money = game.detail().total_money;
+  std::vector<Rational> in_units;
+  in_units.reserve(payments.numbers.size());
+  for (const Rational& amount : payments.numbers) {
+    in_units.push_back(amount * total_money);
+  }
+  std::vector<Integer> whole(game.alternative_count());
+  Distribution distribution(game.alternative_count());
+  for (Index group = 0; group < game.group_count(); ++group) {
+    for (std::size_t at = payments.columns.start(group); at < payments.columns.stop(group); ++at) {
+      const Rational& amount = in_units[payments.number_ids[at]];
+      if (amount.is_integer()) {
+        whole.at(payments.columns.item(at)) += amount.numerator() * game.count(group);
+      } else {
+        distribution.at(payments.columns.item(at)) += amount * game.count(group);
+      }
+    }
+  }
+  for (Index alternative = 0; alternative < distribution.size(); ++alternative) {
+    distribution[alternative] = (distribution[alternative] + whole[alternative]) / total_money;
+  }
+  return distribution;
+}
+
+}  // namespace aliquot

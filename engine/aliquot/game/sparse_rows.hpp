@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "aliquot/base/lists.hpp"
+#include "aliquot/exact/rational.hpp"
+
+namespace aliquot {
+
+/// A positive number for one alternative: what an agent values it at, or pays for it.
+struct Entry {
+  Index alternative;
+  Rational amount;
+
+  bool operator==(const Entry&) const = default;
+};
+
+namespace detail {
+
+/// A matrix with a column for each alternative. Ballots and strategies repeat a few numbers very
+/// often, so a cell holds an index into a list of numbers.
+struct SparseRows {
+  Lists columns;                  ///< In increasing order within a row.
+  std::vector<Index> number_ids;  ///< By position in `columns`.
+  std::vector<Rational> numbers;
+
+  const Rational& number_at(std::size_t position) const { return numbers[number_ids[position]]; }
+
+  std::span<const Index> number_ids_of(Index row) const {
+    return std::span(number_ids).subspan(columns.start(row), columns[row].size());
+  }
+
+  /// Where the cell is, which must exist.
+  std::size_t position_of(Index row, Index column) const;
+
+  std::vector<Entry> entries(Index row) const;
+
+  /// Adds a cell to the row under construction, which columns.close() completes.
+  void push(Index column, Index number_id) {
+    columns.push(column);
+    number_ids.push_back(number_id);
+  }
+
+  void reserve(std::size_t rows, std::size_t cells) {
+    columns.reserve(rows, cells);
+    number_ids.reserve(cells);
+  }
+};
+
+/// Whether the indices are all the same.
+bool all_equal(std::span<const Index> indices);
+
+}  // namespace detail
+}  // namespace aliquot
