@@ -1,0 +1,125 @@
+#include "aliquot/models/l1.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "aliquot/game/peaks.hpp"
+#include "aliquot/game/profile_builder.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+/// For each number, how many are greater.
+std::vector<Index> falling_ranks(const std::vector<Rational>& distinct_numbers) {
+  std::vector<Index> order(distinct_numbers.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  std::ranges::sort(order,
+                    [&](Index a, Index b) { return distinct_numbers[a] > distinct_numbers[b]; });
+  std::vector<Index> ranks(order.size());
+  for (Index rank = 0; rank < order.size(); ++rank) {
+    ranks[order[rank]] = rank;
+  }
+  return ranks;
+}
+
+class PeakGreedy {
+ public:
+  explicit PeakGreedy(const Game& game)
+      : game_(game),
+        peaks_(peaks_of(game)),
+        ranks_(falling_ranks(peaks_.numbers)),
+        supporters_(game.detail().values.columns.transposed(game.alternative_count())),
+        last_paid_(game.group_count(), no_index),
+        unspent_(game.detail().money.begin(), game.detail().money.end()) {
+    for (Rational& peak : peaks_.numbers) {
+      peak *= game.detail().total_money;
+    }
+  }
+
+  void fill(Index alternative) {
+    Rational funded;
+    for (const Bid& bid : bids_for(alternative)) {
+      const Rational& peak = peaks_.numbers[bid.peak_id];
+      if (peak <= funded) {
+        return;
+      }
+      Rational& unspent = unspent_[bid.group];
+      funded += unspent;
+      if (funded > peak) {  // It stops at her peak, which is too high for all who come later.
+        Rational kept = funded - peak;
+        part_payments_.push_back({bid.group, {alternative, unspent - kept}});
+        unspent = std::move(kept);
+        return;
+      }
+      last_paid_[bid.group] = alternative;
+    }
+  }
+
+  Profile profile() && {
+    std::ranges::stable_sort(part_payments_, {}, &PartPayment::group);
+    ProfileBuilder builder(game_);
+    auto part = part_payments_.begin();
+    for (Index group = 0; group < game_.group_count(); ++group) {
+      std::vector<Entry> strategy;
+      for (; part != part_payments_.end() && part->group == group; ++part) {
+        strategy.push_back(std::move(part->payment));
+      }
+      if (strategy.empty()) {
+        builder.add_pure_strategy(last_paid_[group]);
+        continue;
+      }
+      strategy.push_back({last_paid_[group], unspent_[group]});
+      for (Entry& payment : strategy) {
+        payment.amount /= game_.detail().total_money * game_.count(group);
+      }
+      builder.add_checked_strategy(std::move(strategy));
+    }
+    return std::move(builder).build();
+  }
+
+ private:
+  struct Bid {
+    Index peak_id;
+    Index group;
+  };
+
+  struct PartPayment {
+    Index group;
+    Entry payment;
+  };
+
+  /// The groups that have money and a positive peak there, in the order in which they pay.
+  std::vector<Bid> bids_for(Index alternative) const {
+    std::vector<Bid> bids;
+    for (const Index group : supporters_[alternative]) {
+      if (last_paid_[group] == no_index) {
+        bids.push_back({peaks_.ids[game_.detail().values.position_of(group, alternative)], group});
+      }
+    }
+    std::ranges::stable_sort(bids, {}, [&](const Bid& bid) { return ranks_[bid.peak_id]; });
+    return bids;
+  }
+
+  // All amounts are in the game's unit of money, and for whole groups.
+  const Game& game_;
+  Peaks peaks_;
+  std::vector<Index> ranks_;
+  Lists supporters_;
+  std::vector<Index> last_paid_;   ///< Where the rest of a group's money went, once it has.
+  std::vector<Rational> unspent_;  ///< That rest.
+  std::vector<PartPayment> part_payments_;  ///< At most one for each alternative.
+};
+
+}  // namespace
+
+Profile l1_equilibrium(const Game& game, Meter& meter) {
+  PeakGreedy greedy(game);
+  for (Index alternative = 0; alternative < game.alternative_count(); ++alternative) {
+    meter.checkpoint("greedy");
+    greedy.fill(alternative);
+  }
+  return std::move(greedy).profile();
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,17 @@
+#pragma once
+
+// The guess's vector kernels. Eigen is slow to compile, so only numerics.cpp includes it.
+
+#include <span>
+
+namespace aliquot::detail {
+
+/// Replaces each number by its exponential.
+void exponentiate(std::span<double> numbers);
+
+/// Replaces `right_side` by the solution of a positive definite system. `matrix` is square, with
+/// its lower triangle stored by columns, and is overwritten. Returns false if rounding has made it
+/// indefinite.
+bool solve_positive_definite(std::span<double> matrix, std::span<double> right_side);
+
+}  // namespace aliquot::detail
