@@ -1,0 +1,17 @@
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS aliquot/*.cpp)
+add_library(aliquot_engine STATIC ${library_sources})
+aliquot_unite_by_folder(aliquot_engine)
+add_library(Aliquot::aliquot ALIAS aliquot_engine)
+set_target_properties(aliquot_engine PROPERTIES OUTPUT_NAME aliquot)
+target_compile_features(aliquot_engine PUBLIC cxx_std_20)
+target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(
+  aliquot_engine
+  PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp fmt::fmt simdjson::simdjson
+          $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(aliquot ${cli_sources})
+aliquot_unite_by_folder(aliquot)
+target_link_libraries(aliquot PRIVATE aliquot_engine fmt::fmt CLI11::CLI11)

@@ -1,0 +1,87 @@
+#include "aliquot/io/json_writer.hpp"
+
+#include "aliquot/base/text.hpp"
+
+namespace aliquot::detail {
+
+std::string json_string(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    if (c == '"' || c == '\\') {
+      escaped += '\\';
+    }
+    escaped += c;
+  }
+  return '"' + printable(escaped) + '"';  // Its \u escapes are JSON's too.
+}
+
+std::string json_string(const Rational& number) { return '"' + number.to_string() + '"'; }
+
+JsonWriter::JsonWriter(std::ostream& stream) : out_(stream) { open_object(); }
+
+JsonWriter& JsonWriter::element() {
+  constexpr std::string_view line_start = ",\n        ";
+  const std::size_t skipped = is_first_ ? 1 : 0;
+  out_ << line_start.substr(skipped, 2 + closings_.size() - skipped);
+  is_first_ = false;
+  return *this;
+}
+
+JsonWriter& JsonWriter::key(std::string_view name) {
+  element().value() << json_string(name) << ": ";
+  return *this;
+}
+
+void JsonWriter::numbers(std::span<const std::string> ids, std::span<const Rational> numbers) {
+  out_ << "{";
+  for (std::size_t k = 0; k < ids.size(); ++k) {
+    out_ << (k == 0 ? "" : ", ") << json_string(ids[k]) << ": " << json_string(numbers[k]);
+  }
+  out_ << "}";
+}
+
+void JsonWriter::open(char opening, char closing) {
+  out_ << std::string_view(&opening, 1);
+  closings_.push_back(closing);
+  is_first_ = true;
+}
+
+void JsonWriter::close() {
+  const char closing = closings_.back();
+  closings_.pop_back();
+  if (!is_first_) {
+    is_first_ = true;
+    element();
+  }
+  is_first_ = false;
+  out_ << std::string_view(&closing, 1);
+  if (closings_.empty()) {
+    out_ << "\n";
+    out_.flush();
+  }
+}
+
+JsonRows::JsonRows(std::span<const std::string> ids, const SparseRows& rows) : rows_(rows) {
+  for (const std::string& id : ids) {
+    keys_.add(json_string(id) + ':');
+  }
+  for (const Rational& number : rows.numbers) {
+    numbers_.add(json_string(number));
+  }
+}
+
+void JsonRows::write(TextBuffer& out, Index row) const {
+  out << "{";
+  const std::size_t first = rows_.columns.start(row);
+  const std::size_t stop = rows_.columns.stop(row);
+  for (std::size_t at = first; at < stop; ++at) {
+    if (at != first) {
+      out << ",";
+    }
+    out.write(keys_, rows_.columns.item(at));
+    out.write(numbers_, rows_.number_ids[at]);
+  }
+  out << "}";
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <ostream>
+#include <streambuf>
+#include <string>
+
+namespace aliquot::detail {
+
+/// A file that appears whole or not at all. Until commit(), an earlier file of that name stays as
+/// it was. Where the system allows it, the new one has no name until then, so that not even a
+/// killed process leaves anything behind.
+///
+/// "-" is standard output. That, a device and a pipe are written to directly.
+class OutputFile : private std::streambuf {
+ public:
+  /// Throws InputError if the file cannot be made there.
+  explicit OutputFile(const std::string& path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile() override;
+
+  /// Unbuffered. A failed write throws OutputError.
+  std::ostream& stream() { return stream_; }
+
+  void commit();
+
+ private:
+  std::streamsize xsputn(const char* bytes, std::streamsize count) override;
+  int_type overflow(int_type byte) override;
+
+  void open_draft(const std::string& path);
+  std::string unused_name() const;
+  std::string failure() const;
+
+  std::string name_;    ///< For messages.
+  std::string target_;  ///< Empty when writing directly.
+  std::string draft_;   ///< Empty while the draft has no name.
+  int descriptor_ = -1;
+  std::ostream stream_;
+};
+
+}  // namespace aliquot::detail

@@ -1,0 +1,127 @@
+#include "cli/session.hpp"
+
+#include <array>
+#include <filesystem>
+#include <iostream>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "aliquot/exact/decimal.hpp"
+#include "cli/stops.hpp"
+
+namespace aliquot::cli {
+namespace {
+
+constexpr std::array input_file_options{"INPUT"};
+constexpr std::array output_file_options{"--certificate"};
+
+std::chrono::microseconds parse_seconds(const std::string& text) {
+  const Rational seconds = parse_rational(text);
+  if (seconds.sign() <= 0) {
+    throw InputError("the time must be positive");
+  }
+  return std::chrono::microseconds(
+      *ceil(std::min(seconds, Rational(100'000'000)) * 1'000'000).to_int64());
+}
+
+/// Whether writing to one path would destroy what the other holds, or is to hold.
+bool is_same_file(const std::filesystem::path& a, const std::filesystem::path& b) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if (a == "-" || b == "-" || fs::is_other(a, ignored)) {
+    return false;
+  }
+  const fs::path resolved = fs::weakly_canonical(fs::absolute(a, ignored), ignored);
+  return !resolved.empty() && resolved == fs::weakly_canonical(fs::absolute(b, ignored), ignored);
+}
+
+/// Takes any text, and keeps none.
+class Discard : public std::streambuf {
+  int_type overflow(int_type byte) override { return traits_type::not_eof(byte); }
+};
+
+Discard discard;
+
+}  // namespace
+
+std::vector<Option> limit_options() {
+  return {
+      {"--time-limit", "SECONDS", "Stop with exit 3 after this long"},
+      {"--limit", "NAME=NUMBER",
+       "Change a limit on input: file-bytes, agents,\nalternatives, digits, exponent or nesting",
+       Option::Use::repeatable}};
+}
+
+Option format_option() { return {"--format", "FORMAT", "table (the default), json or csv"}; }
+
+Option certificate_option() {
+  return {"--certificate", "FILE", "Write a proof of the answer, for aliquot-check"};
+}
+
+Session::Session(const Arguments& arguments)
+    : format_(arguments.parsed("--format", detail::parse_format).value_or(detail::Format::table)),
+      nowhere_(&discard) {
+  for (const std::string& assignment : arguments.all("--limit")) {
+    detail::located("--limit", [&] { detail::set_limit(limits_, assignment); });
+  }
+  if (const auto limit = arguments.parsed("--time-limit", parse_seconds)) {
+    start_time_limit(*limit);
+  }
+  open_files(arguments);
+}
+
+void Session::open_files(const Arguments& arguments) {
+  std::vector<std::string> others(input_file_options.begin(), input_file_options.end());
+  for (const std::string option : output_file_options) {
+    if (!arguments.has(option)) {
+      continue;
+    }
+    const std::string& path = arguments.get(option);
+    for (const std::string& other : others) {
+      if (arguments.has(other) && is_same_file(path, arguments.get(other))) {
+        throw InputError(fmt::format("{} and {} name the same file", option, other));
+      }
+    }
+    if (path == "-" && std::exchange(out_is_taken_, true)) {
+      throw InputError(option + ": only one file can go to standard output");
+    }
+    files_.try_emplace(option, path);
+    others.push_back(option);
+  }
+}
+
+Control Session::control() {
+  Control control;
+  if (isatty(STDERR_FILENO) != 0) {
+    control.on_progress = [](std::string_view stage, const Work& work) {
+      show_progress(fmt::format("{}: {}", stage, detail::summary_of(work)));
+    };
+  }
+  return control;
+}
+
+void Session::warn(std::string_view message) {
+  show_progress("");
+  std::cerr << fmt::format("aliquot: warning: {}\n", message);
+}
+
+std::ostream& Session::out() {
+  show_progress("");
+  return out_is_taken_ ? nowhere_ : out_.stream();
+}
+
+std::ostream* Session::file(const std::string& option) {
+  const auto found = files_.find(option);
+  return found == files_.end() ? nullptr : &found->second.stream();
+}
+
+void Session::finish() {
+  out_.commit();
+  hold_stops();
+  for (auto& [option, file] : files_) {
+    file.commit();
+  }
+}
+
+}  // namespace aliquot::cli

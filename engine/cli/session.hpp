@@ -1,0 +1,56 @@
+#pragma once
+
+#include <iosfwd>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "aliquot/base/control.hpp"
+#include "aliquot/base/limits.hpp"
+#include "aliquot/io/output_file.hpp"
+#include "aliquot/io/table.hpp"
+#include "cli/command.hpp"
+
+namespace aliquot::cli {
+
+/// --time-limit and --limit, which every command has.
+std::vector<Option> limit_options();
+
+Option format_option();
+Option certificate_option();
+
+/// One run of a command: its limits, its streams and its files.
+class Session {
+ public:
+  explicit Session(const Arguments& arguments);
+
+  const Limits& limits() const { return limits_; }
+  detail::Format format() const { return format_; }
+
+  /// Shows progress if standard error is a terminal.
+  static Control control();
+
+  static void warn(std::string_view message);
+
+  /// Standard output. If a file was sent there with "-", the usual result is left out.
+  std::ostream& out();
+
+  /// The file that an option names, or null if it was not given. Files are opened before the work
+  /// begins, so that a wrong path is told at once, and they appear only in finish().
+  std::ostream* file(const std::string& option);
+
+  void finish();
+
+ private:
+  void open_files(const Arguments& arguments);
+
+  Limits limits_;
+  detail::Format format_;
+  detail::OutputFile out_{"-"};
+  std::ostream nowhere_;
+  bool out_is_taken_ = false;
+  std::map<std::string, detail::OutputFile> files_;
+};
+
+}  // namespace aliquot::cli
