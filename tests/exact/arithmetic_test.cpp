@@ -1,0 +1,82 @@
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include "aliquot/exact/logarithm.hpp"
+#include "support/checks.hpp"
+#include "support/games.hpp"
+
+using namespace aliquot;
+using namespace support;
+
+TEST_CASE("integers agree with Boost's across the limits of a word") {
+  using boost::multiprecision::cpp_int;
+  Random random(1);
+  for (int round = 0; round < 3000; ++round) {
+    const Integer a = random.awkward_integer();
+    const Integer b = random.awkward_integer();
+    const cpp_int x(a.to_string());
+    const cpp_int y(b.to_string());
+    CAPTURE(a);
+    CAPTURE(b);
+    CHECK((a + b).to_string() == cpp_int(x + y).str());
+    CHECK((a - b).to_string() == cpp_int(x - y).str());
+    CHECK((a * b).to_string() == cpp_int(x * y).str());
+    CHECK((a < b) == (x < y));
+    CHECK((a == b) == (x == y));
+    CHECK(a.sign() == x.sign());
+    CHECK(a + b - b == a);
+    CHECK(detail::hash_of(a + b - b) == detail::hash_of(a));
+  }
+}
+
+TEST_CASE("the extremes of the built-in types convert exactly") {
+  constexpr auto least = std::numeric_limits<std::int64_t>::min();
+  CHECK(Integer(least).to_string() == "-9223372036854775808");
+  CHECK(Integer(least).to_int64() == least);
+  CHECK(Integer(std::numeric_limits<std::uint64_t>::max()) == (Integer(1) << 64) - 1);
+  CHECK_FALSE((Integer(1) << 63).to_int64().has_value());
+}
+
+TEST_CASE("fractions obey the laws of a field, also in place") {
+  Random random(2);
+  const auto draw = [&] { return random.awkward_integer() / Rational(random.bits(70) + 1); };
+  for (int round = 0; round < 1000; ++round) {
+    const Rational a = draw();
+    const Rational b = draw();
+    const Rational c = random.awkward_integer();
+    CHECK((a + b) * c == a * c + b * c);
+    CHECK((a < b) == ((a - b).sign() < 0));
+    CHECK(gcd(a.numerator(), a.denominator()) == 1);
+    CHECK((floor(a) <= a && a < floor(a) + 1 && ceil(a) == -floor(-a)));
+    Rational twice = a;
+    twice += twice;
+    twice *= twice;
+    CHECK(twice == pow(2 * a, 2));
+    if (!b.is_zero()) {
+      CHECK(a / b * b == a);
+    }
+  }
+  CHECK(Rational(2, -4).to_string() == "-1/2");
+  CHECK_THROWS_AS(Rational(1, 0), std::invalid_argument);
+  CHECK_THROWS_AS(Rational(1) / 0, std::invalid_argument);
+}
+
+TEST_CASE("proportional integers are the least ones") {
+  CHECK(detail::proportional_integers(numbers("2/3 0 4/5")) == std::vector<Integer>{5, 0, 6});
+}
+
+TEST_CASE("fixed-point logarithms keep their error bound") {
+  Random random(3);
+  for (int round = 0; round < 3000; ++round) {
+    const Integer above = abs(random.awkward_integer()) + 1;
+    const Rational number(above, abs(random.awkward_integer()) + 1);
+    const double truth =
+        std::ldexp(detail::approximate_log(number) / std::log(2.0), detail::fixed_log_bits);
+    CHECK(std::abs(static_cast<double>(detail::fixed_log(number)) - truth) <
+          detail::fixed_log_error);
+  }
+  CHECK(detail::fixed_log(Rational(1, 8)) == -(3LL << detail::fixed_log_bits));
+}
