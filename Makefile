@@ -12,7 +12,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 
 PACKAGES := g++ cmake libflint-dev libgmp-dev libmpfr-dev libboost-dev libcli11-dev libfmt-dev \
-	libsimdjson-dev nlohmann-json3-dev libeigen3-dev doctest-dev
+	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev doctest-dev
 
 BUILD := cmake --build build --parallel $(JOBS) --target
 MAKEFLAGS += --no-print-directory

@@ -8,8 +8,9 @@ target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRE
 target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   aliquot_engine
-  PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp fmt::fmt simdjson::simdjson
-          $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp Aliquot::uchardet Iconv::Iconv fmt::fmt
+          simdjson::simdjson $<BUILD_INTERFACE:Eigen3::Eigen>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(aliquot ${cli_sources})

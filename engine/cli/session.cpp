@@ -59,8 +59,11 @@ Option certificate_option() {
   return {"--certificate", "FILE", "Write a proof of the answer, for aliquot-check"};
 }
 
+Option stats_option() { return {"--stats", "", "Report the work done: pivots, cuts, flows, bits"}; }
+
 Session::Session(const Arguments& arguments)
     : format_(arguments.parsed("--format", detail::parse_format).value_or(detail::Format::table)),
+      wants_stats_(arguments.has("--stats")),
       nowhere_(&discard) {
   for (const std::string& assignment : arguments.all("--limit")) {
     detail::located("--limit", [&] { detail::set_limit(limits_, assignment); });
@@ -104,6 +107,23 @@ Control Session::control() {
 void Session::warn(std::string_view message) {
   show_progress("");
   std::cerr << fmt::format("aliquot: warning: {}\n", message);
+}
+
+void Session::report(const Work& work) const {
+  if (wants_stats_) {
+    show_progress("");
+    std::cerr << fmt::format("aliquot: work: {}\n", detail::summary_of(work));
+  }
+}
+
+void Session::report(const Work& work, detail::JsonWriter& json) const {
+  if (wants_stats_) {
+    json.key("stats").open_object();
+    for (const auto& [name, count] : detail::work_counters) {
+      json.key(name).value() << std::to_string(work.*count);
+    }
+    json.close();
+  }
 }
 
 std::ostream& Session::out() {

@@ -8,6 +8,7 @@
 
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/limits.hpp"
+#include "aliquot/io/json_writer.hpp"
 #include "aliquot/io/output_file.hpp"
 #include "aliquot/io/table.hpp"
 #include "cli/command.hpp"
@@ -19,6 +20,7 @@ std::vector<Option> limit_options();
 
 Option format_option();
 Option certificate_option();
+Option stats_option();
 
 /// One run of a command: its limits, its streams and its files.
 class Session {
@@ -32,6 +34,12 @@ class Session {
   static Control control();
 
   static void warn(std::string_view message);
+
+  /// With --stats, prints the counters to standard error.
+  void report(const Work& work) const;
+
+  /// With --stats, adds them to a result as its member "stats".
+  void report(const Work& work, detail::JsonWriter& json) const;
 
   /// Standard output. If a file was sent there with "-", the usual result is left out.
   std::ostream& out();
@@ -47,6 +55,7 @@ class Session {
 
   Limits limits_;
   detail::Format format_;
+  bool wants_stats_;
   detail::OutputFile out_{"-"};
   std::ostream nowhere_;
   bool out_is_taken_ = false;

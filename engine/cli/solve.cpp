@@ -18,6 +18,7 @@ Rational parse_amount(const std::string& text) {
 }
 
 void print_outcome(const detail::Outcome& outcome, Session& session) {
+  session.report(outcome.equilibrium.work);
   if (session.format() == detail::Format::table) {
     write_outcome_table(session.out(), outcome);
   } else if (session.format() == detail::Format::csv) {
@@ -25,6 +26,7 @@ void print_outcome(const detail::Outcome& outcome, Session& session) {
   } else {
     detail::JsonWriter json(session.out());
     write_outcome_members(json, outcome);
+    session.report(outcome.equilibrium.work, json);
     json.close();
   }
 }
@@ -59,6 +61,7 @@ Command solve_command() {
           {input_options(),
            {format_option(),
             certificate_option(),
+            stats_option(),
             {"--budget", "AMOUNT", "The money to divide (default: the file's)"},
             {"--no-guess", "", "Use no floating point, not even for a starting point"}},
            limit_options()},
