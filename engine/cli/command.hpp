@@ -62,6 +62,7 @@ struct Command {
 };
 
 Command solve_command();
+Command lp_command();
 Command info_command();
 Command convert_command();
 

@@ -9,7 +9,8 @@ namespace aliquot::cli {
 namespace {
 
 Exit run(int argc, const char* const* argv) {
-  const std::vector<Command> commands{solve_command(), info_command(), convert_command()};
+  const std::vector<Command> commands{solve_command(), lp_command(), info_command(),
+                                      convert_command()};
   detail::OutputFile help("-");
   const std::optional<Call> call = parse_command_line(commands, argc, argv, help.stream());
   if (!call) {

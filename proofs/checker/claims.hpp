@@ -15,6 +15,9 @@ namespace checker {
 using Prover = std::string(Json certificate, std::optional<Json> given_game);
 
 Prover prove_equilibrium;
+Prover prove_lp_optimal;
+Prover prove_lp_infeasible;
+Prover prove_lp_unbounded;
 
 struct Claim {
   std::string_view name;
@@ -23,6 +26,9 @@ struct Claim {
 
 inline constexpr std::array claims{
     Claim{"equilibrium", prove_equilibrium},
+    Claim{"lp-optimal", prove_lp_optimal},
+    Claim{"lp-infeasible", prove_lp_infeasible},
+    Claim{"lp-unbounded", prove_lp_unbounded},
 };
 
 }  // namespace checker
