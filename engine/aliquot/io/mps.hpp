@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "aliquot/base/limits.hpp"
+#include "aliquot/lp/program.hpp"
+
+namespace aliquot {
+
+struct MpsOptions {
+  bool relax = false;  ///< Read integer variables as continuous ones, instead of refusing them.
+  Limits limits{};
+};
+
+struct MpsFile {
+  LinearProgram program;
+  std::vector<std::string> warnings;  ///< What was left out, or read by a disputed convention.
+};
+
+/// Reads fixed or free MPS from a file, or from standard input for "-"; see
+/// docs/linear-programs.md. Throws InputError with the file, the line and the cause, or LimitError.
+MpsFile read_mps(const std::string& path, const MpsOptions& options = {});
+
+/// The same for a file's content. `name` stands for it in messages.
+MpsFile parse_mps(std::string bytes, const std::string& name, const MpsOptions& options = {});
+
+}  // namespace aliquot

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "aliquot/base/control.hpp"
+#include "aliquot/lp/sparse_vector.hpp"
+
+namespace aliquot::detail {
+
+/// The identity matrix with one column replaced: `pivot` on the diagonal, and `others` off it.
+struct Eta {
+  Index position;
+  Rational pivot;
+  SparseVector others{};
+};
+
+/// The product of the etas, first to last, is the matrix with each column k moved to positions[k].
+struct Factors {
+  std::vector<Eta> etas;
+  std::vector<Index> positions;
+};
+
+/// The LU factors of a nonsingular matrix, by Gaussian elimination in Markowitz's order. In exact
+/// arithmetic any nonzero is a safe pivot, so the order serves sparsity alone.
+Factors factorize(std::vector<SparseVector> columns, Meter& meter);
+
+}  // namespace aliquot::detail

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "aliquot/base/control.hpp"
+#include "aliquot/lp/elimination.hpp"
+#include "aliquot/lp/program.hpp"
+#include "aliquot/lp/sparse_vector.hpp"
+
+namespace aliquot::detail {
+
+/// The equations A x + s = 0, solved for a basis B. The program's n variables come first, and
+/// variable n + i is the slack of constraint i. The tableau B⁻¹[A I] is never stored: a row or a
+/// column is computed on demand from a product of etas, which are the LU factors of an earlier
+/// basis and one more for each exchange since.
+class Tableau {
+ public:
+  /// The slacks are the first basis.
+  Tableau(const LinearProgram& program, Meter& meter);
+
+  bool is_basic(Index variable) const { return positions_[variable] != no_index; }
+
+  /// How much each basic variable falls when this nonbasic one rises by 1.
+  SparseVector column(Index nonbasic);
+
+  /// The sum of the rows of some basic variables, each times its weight, in the nonbasic columns.
+  SparseVector combine_rows(const SparseVector& weights);
+
+  /// `column` is that of `entering`, and has an entry for `leaving`.
+  void exchange(Index entering, Index leaving, SparseVector column);
+
+ private:
+  void solve_forward();
+  void solve_backward();
+  void refactorize();
+
+  Meter& meter_;
+  std::vector<SparseVector> columns_;  ///< Of [A I].
+  std::vector<SparseVector> rows_;     ///< Of [A I].
+  std::vector<Index> basis_;           ///< The variable at each position.
+  std::vector<Index> positions_;       ///< Of each variable, or no_index if it is nonbasic.
+  std::vector<Eta> etas_;              ///< Their product is B.
+
+  // Sizes, in entries, from which exchange() tells when fresh factors will pay for themselves.
+  std::size_t factor_size_ = 0;
+  std::size_t update_size_ = 0;
+  std::size_t update_effort_ = 0;
+
+  // Dense scratch space, which is all zero between calls.
+  std::vector<Rational> by_position_;
+  std::vector<Rational> by_variable_;
+};
+
+}  // namespace aliquot::detail
