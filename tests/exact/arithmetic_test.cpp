@@ -80,3 +80,25 @@ TEST_CASE("fixed-point logarithms keep their error bound") {
   }
   CHECK(detail::fixed_log(Rational(1, 8)) == -(3LL << detail::fixed_log_bits));
 }
+
+TEST_CASE("the nearest fraction agrees with a search over all denominators") {
+  Random random(4);
+  for (int round = 0; round < 500; ++round) {
+    const Rational number(random.bits(20) - (1 << 19), 100'003);
+    const int bound = random.between(1, 40);
+    Rational least = 1;
+    for (int below = 1; below <= bound; ++below) {
+      least = std::min(least, abs(Rational(floor(number * below + q("1/2")), below) - number));
+    }
+    CHECK(nearest_fraction(number, bound).denominator() <= bound);
+    CHECK(abs(nearest_fraction(number, bound) - number) == least);
+  }
+}
+
+TEST_CASE("enclosures hold the true value, and are tight") {
+  for (const Rational& base : numbers("1/3 1e-400 0.999999999999999999999999999999999 1")) {
+    const Enclosure root = detail::enclose_power(base, q("2/3"), 96);
+    CHECK((pow(root.lower, 3) <= pow(base, 2) && pow(base, 2) <= pow(root.upper, 3)));
+    CHECK(root.upper - root.lower < root.lower * q("1e-24"));
+  }
+}

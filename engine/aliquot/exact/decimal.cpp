@@ -164,4 +164,11 @@ std::string detail::to_significant(const Rational& number, unsigned digits) {
   return (number.sign() < 0 ? "-" : "") + mantissa + 'e' + std::to_string(exponent);
 }
 
+std::string detail::readable(const Rational& number) {
+  constexpr std::uint64_t most_bits = 80;
+  return number.numerator().bits() + number.denominator().bits() <= most_bits
+             ? number.to_string()
+             : '~' + to_significant(number, 12);
+}
+
 }  // namespace aliquot

@@ -27,5 +27,8 @@ std::string to_exact_text(const Rational& number);
 /// Rounded to `digits` significant digits: "0.00333", or "3.33e-40" where zeros would pile up.
 std::string to_significant(const Rational& number, unsigned digits);
 
+/// The exact fraction if it is short enough to read, and otherwise a decimal marked with "~".
+std::string readable(const Rational& number);
+
 }  // namespace detail
 }  // namespace aliquot

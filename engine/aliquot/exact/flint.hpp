@@ -10,6 +10,9 @@
 #include <gmp.h>
 #include <flint/fmpz.h>
 #include <flint/fmpq.h>
+#include <flint/fmpz_mat.h>
+#include <flint/fmpz_lll.h>
+#include <mpfr.h>
 // clang-format on
 
 #include "aliquot/exact/rational.hpp"

@@ -72,6 +72,13 @@ Integer floor_divide(const Integer& dividend, const Integer& divisor) {
   return integer_from(fmpz_fdiv_q, Flint::raw(dividend), Flint::raw(divisor));
 }
 
+Integer floor_sqrt(const Integer& a) {
+  if (a.sign() < 0) {
+    throw std::invalid_argument("the square root of a negative number");
+  }
+  return integer_from(fmpz_sqrt, Flint::raw(a));
+}
+
 Integer operator<<(const Integer& a, std::uint64_t bits) {
   return integer_from(fmpz_mul_2exp, Flint::raw(a), bits);
 }

@@ -147,6 +147,9 @@ Integer pow(const Integer& base, std::uint64_t exponent);
 /// The quotient rounded down. A zero divisor throws std::invalid_argument.
 Integer floor_divide(const Integer& dividend, const Integer& divisor);
 
+/// The square root rounded down. A negative number throws std::invalid_argument.
+Integer floor_sqrt(const Integer& a);
+
 /// Times 2^bits.
 Integer operator<<(const Integer& a, std::uint64_t bits);
 

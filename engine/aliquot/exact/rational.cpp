@@ -1,6 +1,7 @@
 #include "aliquot/exact/rational.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <ostream>
 #include <stdexcept>
 
@@ -104,6 +105,47 @@ Rational pow(const Rational& base, std::uint64_t exponent) {
 Integer floor(const Rational& a) { return floor_divide(a.numerator(), a.denominator()); }
 Integer ceil(const Rational& a) { return -floor(-a); }
 
+Rational nearest_fraction(const Rational& a, const Integer& bound) {
+  if (bound.sign() <= 0) {
+    throw std::invalid_argument("the bound on the denominator must be positive");
+  }
+  if (a.denominator() <= bound) {
+    return a;
+  }
+  struct Pair {
+    Integer above;
+    Integer below;
+  };
+  Pair rest{a.numerator(), a.denominator()};
+  Pair older{0, 1};
+  Pair last{1, 0};
+  const auto next = [&](const Integer& term) {
+    return Pair{older.above + term * last.above, older.below + term * last.below};
+  };
+  for (Integer term = floor(a); next(term).below <= bound;
+       term = floor_divide(rest.above, rest.below)) {
+    older = std::exchange(last, next(term));
+    rest = {rest.below, rest.above - term * rest.below};
+  }
+  // The nearest is the last convergent, or the furthest step from it toward the next.
+  const Pair stepped = next(floor_divide(bound - older.below, last.below));
+  const Rational convergent(last.above, last.below);
+  const Rational intermediate(stepped.above, stepped.below);
+  return abs(convergent - a) <= abs(intermediate - a) ? convergent : intermediate;
+}
+
+std::uint64_t encoding_length(const Rational& a) {
+  return 1 + a.numerator().bits() + a.denominator().bits();
+}
+
+std::uint64_t encoding_length(std::span<const Rational> vector) {
+  std::uint64_t length = 0;
+  for (const Rational& coordinate : vector) {
+    length += encoding_length(coordinate);
+  }
+  return length;
+}
+
 std::ostream& operator<<(std::ostream& stream, const Rational& a) {
   return stream << a.to_string();
 }
@@ -114,6 +156,21 @@ Rational detail::sum(std::span<const Rational> terms) {
     return terms.empty() ? Rational() : terms.front();
   }
   return sum(terms.first(terms.size() / 2)) + sum(terms.subspan(terms.size() / 2));
+}
+
+Rational detail::dot(std::span<const Rational> a, std::span<const Rational> b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), Rational());
+}
+
+std::vector<Index> detail::falling_ranks(std::span<const Rational> numbers) {
+  std::vector<Index> order(numbers.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  std::ranges::sort(order, [&](Index a, Index b) { return numbers[a] > numbers[b]; });
+  std::vector<Index> ranks(order.size());
+  for (std::size_t k = 1; k < order.size(); ++k) {
+    ranks[order[k]] = ranks[order[k - 1]] + (numbers[order[k]] == numbers[order[k - 1]] ? 0 : 1);
+  }
+  return ranks;
 }
 
 std::vector<Integer> detail::proportional_integers(std::span<const Rational> numbers) {

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "aliquot/base/index.hpp"
 #include "aliquot/exact/integer.hpp"
 
 namespace aliquot {
@@ -68,11 +69,22 @@ Rational pow(const Rational& base, std::uint64_t exponent);
 Integer floor(const Rational& a);
 Integer ceil(const Rational& a);
 
+/// The fraction nearest to `a` whose denominator is at most `bound`, by continued fractions.
+Rational nearest_fraction(const Rational& a, const Integer& bound);
+
+/// The bits of numerator and denominator, and one for the sign; for a vector, the sum of these.
+std::uint64_t encoding_length(const Rational& a);
+std::uint64_t encoding_length(std::span<const Rational> vector);
+
 std::ostream& operator<<(std::ostream& stream, const Rational& a);
 
 namespace detail {
 
 Rational sum(std::span<const Rational> terms);
+Rational dot(std::span<const Rational> a, std::span<const Rational> b);
+
+/// For each number, how many distinct ones are greater.
+std::vector<Index> falling_ranks(std::span<const Rational> numbers);
 
 /// Coprime integers in the same proportion as `numbers`, which are not all zero.
 std::vector<Integer> proportional_integers(std::span<const Rational> numbers);
