@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "aliquot/base/error.hpp"
+#include "aliquot/exact/rational.hpp"
 
 namespace aliquot::cli {
 
@@ -46,6 +47,9 @@ class Arguments {
     return detail::located(name, [&] { return parse(get(name)); });
   }
 
+  std::optional<std::uint64_t> count(const std::string& name) const;
+  std::optional<Rational> positive(const std::string& name) const;
+
  private:
   std::map<std::string, std::vector<std::string>> values_;
 };
@@ -65,5 +69,12 @@ Command solve_command();
 Command lp_command();
 Command info_command();
 Command convert_command();
+Command verify_command();
+Command decompose_command();
+Command enumerate_command();
+Command utilities_command();
+Command clone_command();
+Command is_empty_command();
+Command separate_command();
 
 }  // namespace aliquot::cli

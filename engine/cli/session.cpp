@@ -1,5 +1,6 @@
 #include "cli/session.hpp"
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 #include <iostream>
@@ -7,20 +8,15 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "aliquot/exact/decimal.hpp"
 #include "cli/stops.hpp"
 
 namespace aliquot::cli {
 namespace {
 
-constexpr std::array input_file_options{"INPUT"};
+constexpr std::array input_file_options{"INPUT", "--profile", "--distribution", "--point"};
 constexpr std::array output_file_options{"--certificate"};
 
-std::chrono::microseconds parse_seconds(const std::string& text) {
-  const Rational seconds = parse_rational(text);
-  if (seconds.sign() <= 0) {
-    throw InputError("the time must be positive");
-  }
+std::chrono::microseconds in_microseconds(const Rational& seconds) {
   return std::chrono::microseconds(
       *ceil(std::min(seconds, Rational(100'000'000)) * 1'000'000).to_int64());
 }
@@ -68,14 +64,20 @@ Session::Session(const Arguments& arguments)
   for (const std::string& assignment : arguments.all("--limit")) {
     detail::located("--limit", [&] { detail::set_limit(limits_, assignment); });
   }
-  if (const auto limit = arguments.parsed("--time-limit", parse_seconds)) {
-    start_time_limit(*limit);
+  if (const auto limit = arguments.positive("--time-limit")) {
+    start_time_limit(in_microseconds(*limit));
   }
   open_files(arguments);
 }
 
 void Session::open_files(const Arguments& arguments) {
   std::vector<std::string> others(input_file_options.begin(), input_file_options.end());
+  const auto is_standard_input = [&](const std::string& option) {
+    return arguments.has(option) && arguments.get(option) == "-";
+  };
+  if (std::ranges::count_if(others, is_standard_input) > 1) {
+    throw InputError("only one file can come from standard input");
+  }
   for (const std::string option : output_file_options) {
     if (!arguments.has(option)) {
       continue;

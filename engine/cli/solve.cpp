@@ -1,21 +1,13 @@
 #include "aliquot/models/solve.hpp"
 
-#include "aliquot/exact/decimal.hpp"
 #include "aliquot/io/certificate.hpp"
 #include "aliquot/io/json_writer.hpp"
 #include "aliquot/io/outcome.hpp"
 #include "cli/input.hpp"
+#include "cli/solver_options.hpp"
 
 namespace aliquot::cli {
 namespace {
-
-Rational parse_amount(const std::string& text) {
-  Rational amount = parse_rational(text);
-  if (amount.sign() <= 0) {
-    throw InputError("the amount must be positive");
-  }
-  return amount;
-}
 
 void print_outcome(const detail::Outcome& outcome, Session& session) {
   session.report(outcome.equilibrium.work);
@@ -32,11 +24,11 @@ void print_outcome(const detail::Outcome& outcome, Session& session) {
 }
 
 Exit run_solve(const Arguments& arguments, Session& session) {
-  std::optional<Rational> budget = arguments.parsed("--budget", parse_amount);
-  const SolveOptions options{.guess = !arguments.has("--no-guess"), .control = Session::control()};
+  std::optional<Rational> budget = arguments.positive("--budget");
   const Election election = read_input(arguments, session);
   const Model model = *election.background.model;
-  const Equilibrium equilibrium = solve(election.game, model, options);
+  const Equilibrium equilibrium =
+      solve(election.game, model, solve_options_from(arguments, election.game));
 
   detail::Outcome outcome{election, model, equilibrium};
   budget = budget ? budget : election.background.budget;
@@ -62,8 +54,8 @@ Command solve_command() {
            {format_option(),
             certificate_option(),
             stats_option(),
-            {"--budget", "AMOUNT", "The money to divide (default: the file's)"},
-            {"--no-guess", "", "Use no floating point, not even for a starting point"}},
+            {"--budget", "AMOUNT", "The money to divide (default: the file's)"}},
+           solver_options(),
            limit_options()},
           run_solve};
 }

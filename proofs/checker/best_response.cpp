@@ -116,8 +116,13 @@ const Rational& Others::operator[](std::size_t alternative) const {
   return term != nullptr ? term->amount : distribution_[alternative];
 }
 
-const Preferences linear_preferences{linear_payoff, linear_response};
-const Preferences leontief_preferences{leontief_payoff, leontief_response};
-const Preferences l1_preferences{l1_payoff, l1_response};
+const Preferences* rational_preferences(Model model) {
+  static constexpr Preferences linear{linear_payoff, linear_response};
+  static constexpr Preferences leontief{leontief_payoff, leontief_response};
+  static constexpr Preferences l1{l1_payoff, l1_response};
+  if (model == Model::linear) return &linear;
+  if (model == Model::leontief) return &leontief;
+  return model == Model::l1 ? &l1 : nullptr;
+}
 
 }  // namespace checker

@@ -29,8 +29,7 @@ struct Preferences {
   Amounts (*best_response)(const Amounts& values, const Others& others, const Rational& share);
 };
 
-extern const Preferences linear_preferences;
-extern const Preferences leontief_preferences;
-extern const Preferences l1_preferences;
+/// Null for the other models.
+const Preferences* rational_preferences(Model model);
 
 }  // namespace checker

@@ -1,4 +1,4 @@
-// The claims that a certificate can make. Each has a source file of its own and a row here.
+// The claims that a certificate can make. Each has a row here.
 #pragma once
 
 #include <array>
@@ -15,6 +15,12 @@ namespace checker {
 using Prover = std::string(Json certificate, std::optional<Json> given_game);
 
 Prover prove_equilibrium;
+Prover prove_not_equilibrium;
+Prover prove_not_decomposable;
+Prover prove_all_equilibria;
+Prover prove_level_set_member;
+Prover prove_level_set_cut;
+Prover prove_level_set_empty;
 Prover prove_lp_optimal;
 Prover prove_lp_infeasible;
 Prover prove_lp_unbounded;
@@ -26,6 +32,12 @@ struct Claim {
 
 inline constexpr std::array claims{
     Claim{"equilibrium", prove_equilibrium},
+    Claim{"not-equilibrium", prove_not_equilibrium},
+    Claim{"not-decomposable", prove_not_decomposable},
+    Claim{"all-equilibria", prove_all_equilibria},
+    Claim{"level-set-member", prove_level_set_member},
+    Claim{"level-set-cut", prove_level_set_cut},
+    Claim{"level-set-empty", prove_level_set_empty},
     Claim{"lp-optimal", prove_lp_optimal},
     Claim{"lp-infeasible", prove_lp_infeasible},
     Claim{"lp-unbounded", prove_lp_unbounded},

@@ -80,11 +80,9 @@ Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& st
   const Situation her{game, entry.values, strategy, distribution};
   switch (game.model.value()) {
     case Model::linear:
-      return by_best_response(her, linear_preferences);
     case Model::leontief:
-      return by_best_response(her, leontief_preferences);
     case Model::l1:
-      return by_best_response(her, l1_preferences);
+      return by_best_response(her, *rational_preferences(*game.model));
     case Model::cobb_douglas:
       return by_least_level(her, [&](const Term& value) {
         return Fraction(distribution[value.alternative], value.amount);

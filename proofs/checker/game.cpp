@@ -102,17 +102,20 @@ Game read_game(Json json, Origin origin) {
   return game;
 }
 
+std::size_t find_alternative(const Game& game, std::string_view id, Json place) {
+  const auto found = game.index.find(id);
+  if (found == game.index.end()) place.malformed("unknown alternative " + quote(id));
+  return found->second;
+}
+
 Amounts read_amounts(Json json, const Game& game) {
-  const auto index_of = [&](Json member) {
-    const auto found = game.index.find(member.key());
-    if (found == game.index.end()) json.malformed("unknown alternative " + quote(member.key()));
-    return found->second;
-  };
   // The members are sorted before they are read, because numbers are slow to move.
   const std::vector<Json> members = json.members();
   std::vector<std::pair<std::size_t, std::size_t>> order;
   order.reserve(members.size());
-  for (const Json member : members) order.emplace_back(index_of(member), order.size());
+  for (const Json member : members) {
+    order.emplace_back(find_alternative(game, member.key(), json), order.size());
+  }
   std::sort(order.begin(), order.end());
 
   Amounts amounts;

@@ -60,6 +60,9 @@ enum class Origin { certificate, user };
 
 Game read_game(Json json, Origin origin);
 
+/// The number of the alternative, which must be one of the game's. `place` is where it is named.
+std::size_t find_alternative(const Game& game, std::string_view id, Json place);
+
 /// Reads an object that maps alternatives of `game` to numbers of either sign.
 Amounts read_amounts(Json json, const Game& game);
 

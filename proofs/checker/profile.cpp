@@ -17,23 +17,42 @@ Profile read_profile(Json json, const Game& game) {
   return profile;
 }
 
+void require_strategy(const Amounts& strategy, const Game& game, std::size_t k) {
+  Fraction spent;
+  for (const auto& [x, payment] : strategy) {
+    if (sign(payment) < 0) {
+      reject(describe_agent(game, k) + " pays a negative amount, " + show(payment) + ", for " +
+             quote(game.alternatives[x]));
+    }
+    spent.add(payment);
+  }
+  const Fraction share = game.share(game.entries[k]);
+  if (std::is_neq(spent <=> share)) {
+    reject(describe_agent(game, k) + " spends " + show(spent.reduced()) + ", but her share is " +
+           show(share.reduced()));
+  }
+}
+
+std::vector<Rational> spread(const Amounts& amounts, const Game& game) {
+  std::vector<Rational> all(game.alternatives.size());
+  for (const auto& [x, amount] : amounts) all[x] = amount;
+  return all;
+}
+
+bool is_distribution(const std::vector<Rational>& amounts) {
+  Fraction sum;
+  for (const Rational& amount : amounts) {
+    if (sign(amount) < 0) return false;
+    sum.add(amount);
+  }
+  return sum.reduced() == Rational(1);
+}
+
 std::vector<Rational> add_up(const Profile& profile, const Game& game) {
   std::vector<Fraction> sums(game.alternatives.size());
   for (std::size_t k = 0; k < profile.size(); ++k) {
-    Fraction spent;
-    for (const auto& [x, payment] : profile[k]) {
-      if (sign(payment) < 0) {
-        reject(describe_agent(game, k) + " pays a negative amount, " + show(payment) + ", for " +
-               quote(game.alternatives[x]));
-      }
-      spent.add(payment);
-      sums[x].add(payment, game.entries[k].count);
-    }
-    const Fraction share = game.share(game.entries[k]);
-    if (std::is_neq(spent <=> share)) {
-      reject(describe_agent(game, k) + " spends " + show(spent.reduced()) + ", but her share is " +
-             show(share.reduced()));
-    }
+    require_strategy(profile[k], game, k);
+    for (const auto& [x, payment] : profile[k]) sums[x].add(payment, game.entries[k].count);
   }
   std::vector<Rational> distribution;
   distribution.reserve(sums.size());

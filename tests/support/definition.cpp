@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 namespace support {
 namespace {
@@ -95,6 +96,46 @@ bool is_best_for_cobb_douglas(const Row& values, const Row& outcome, const Row& 
 }
 
 }  // namespace
+
+Rational utility_by_definition(const aliquot::Game& game, Model model, Index group,
+                               const aliquot::Distribution& outcome) {
+  return utility(model, dense(game.values(group), game.alternative_count()), outcome);
+}
+
+Matrix grid(std::size_t size, int steps, const Rational& total) {
+  if (size == 1 || steps == 0) {
+    return {Row(size, total)};
+  }
+  Matrix points;
+  for (int last = 0; last <= steps; ++last) {
+    for (Row& point : grid(size - 1, steps - last, total * (steps - last) / steps)) {
+      point.push_back(total * last / steps);
+      points.push_back(std::move(point));
+    }
+  }
+  return points;
+}
+
+std::vector<aliquot::Profile> grid_profiles(const aliquot::Game& game, int steps) {
+  using Strategies = std::vector<std::vector<aliquot::Entry>>;
+  std::vector<Strategies> all(1);
+  for (Index group = 0; group < game.group_count(); ++group) {
+    for (const Strategies& start : std::exchange(all, {})) {
+      for (const Row& point : grid(game.alternative_count(), steps, game.share(group))) {
+        std::vector<aliquot::Entry>& strategy = all.emplace_back(start).emplace_back();
+        for (Index x = 0; x < point.size(); ++x) {
+          strategy.push_back({x, point[x]});
+        }
+      }
+    }
+  }
+  std::vector<aliquot::Profile> profiles;
+  profiles.reserve(all.size());
+  for (const Strategies& strategies : all) {
+    profiles.emplace_back(game, strategies);
+  }
+  return profiles;
+}
 
 aliquot::Distribution sum_of_strategies(const aliquot::Game& game,
                                         const aliquot::Profile& profile) {

@@ -38,4 +38,13 @@ Game build_game(const std::vector<std::string>& alternatives, const std::vector<
 Game::Game(const std::vector<std::string>& alternatives, const std::vector<Group>& groups)
     : Game(build_game(alternatives, groups)) {}
 
+bool detail::is_approval(const Game& game) {
+  for (Index group = 0; group < game.group_count(); ++group) {
+    if (!all_equal(game.detail().values.number_ids_of(group))) {
+      return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace aliquot

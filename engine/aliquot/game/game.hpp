@@ -31,12 +31,16 @@ struct GameData {
   std::vector<std::string> names;  ///< Groups past its end have none.
   std::int64_t agent_count = 0;
 
-  std::vector<Index> weight_ids;  ///< For each group, an index into the next two.
+  std::vector<Index> weight_ids;  ///< For each group, an index into the next three.
   std::vector<Rational> weights;
+  std::vector<Integer> unit_weights;
   std::vector<Rational> shares;
 
   std::vector<Integer> money;  ///< What each group holds in all.
   Integer total_money;
+
+  /// What each one agent of the group holds.
+  const Integer& money_each(Index group) const { return unit_weights[weight_ids[group]]; }
 };
 
 }  // namespace detail
@@ -75,5 +79,12 @@ class Game {
 
   detail::GameData data_;
 };
+
+namespace detail {
+
+/// Whether each agent's positive values are all equal.
+bool is_approval(const Game& game);
+
+}  // namespace detail
 
 }  // namespace aliquot

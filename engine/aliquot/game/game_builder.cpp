@@ -152,13 +152,13 @@ void GameBuilder::count_money() {
       in_use[id] = data_.weights[id];
     }
   }
-  const std::vector<Integer> units = proportional_integers(in_use);
+  data_.unit_weights = proportional_integers(in_use);
   data_.money.reserve(data_.counts.size());
-  for (std::size_t group = 0; group < data_.counts.size(); ++group) {
-    data_.money.push_back(units[data_.weight_ids[group]] * data_.counts[group]);
+  for (Index group = 0; group < data_.counts.size(); ++group) {
+    data_.money.push_back(data_.money_each(group) * data_.counts[group]);
     data_.total_money += data_.money.back();
   }
-  for (const Integer& held : units) {
+  for (const Integer& held : data_.unit_weights) {
     data_.shares.emplace_back(held, data_.total_money);
   }
 }

@@ -12,8 +12,9 @@ namespace aliquot {
 Profile::Profile(const Game& game, const std::vector<std::vector<Entry>>& strategies) {
   detail::ProfileBuilder builder(game);
   for (std::size_t k = 0; k < strategies.size(); ++k) {
+    std::vector<Entry> strategy = strategies[k];
     detail::located([k] { return fmt::format("strategy {}", k); },
-                    [&] { builder.add_checked_strategy(strategies[k]); });
+                    [&] { builder.add_checked_strategy(strategy); });
   }
   *this = std::move(builder).build();
 }

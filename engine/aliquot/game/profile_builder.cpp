@@ -17,7 +17,7 @@ ProfileBuilder::ProfileBuilder(const Game& game) : game_(game) {
   payments_.reserve(game.group_count(), game.group_count() + 8 * game.alternatives().size());
 }
 
-void ProfileBuilder::add_checked_strategy(std::vector<Entry> strategy) {
+void ProfileBuilder::add_checked_strategy(std::span<Entry> strategy) {
   const Index group = payments_.columns.size();
   if (group == game_.group_count()) {
     throw InputError(fmt::format("the game has only {} of agents", counted(group, "group")));
@@ -54,6 +54,14 @@ Profile ProfileBuilder::build() && {
   }
   payments_.numbers = std::move(amounts_).release();
   return Profile(std::move(payments_));
+}
+
+Profile pure_profile(const Game& game, const std::vector<Index>& choices) {
+  ProfileBuilder builder(game);
+  for (const Index alternative : choices) {
+    builder.add_pure_strategy(alternative);
+  }
+  return std::move(builder).build();
 }
 
 }  // namespace aliquot::detail

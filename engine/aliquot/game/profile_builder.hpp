@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "aliquot/exact/number_pool.hpp"
@@ -24,9 +25,9 @@ class ProfileBuilder {
     close_strategy();
   }
 
-  /// Adds a strategy from outside, in any order. Throws InputError if the next group cannot play
-  /// it.
-  void add_checked_strategy(std::vector<Entry> strategy);
+  /// Adds a strategy from outside, which it sorts in place. Throws InputError if the next group
+  /// cannot play it.
+  void add_checked_strategy(std::span<Entry> strategy);
 
   /// Throws InputError if a group has no strategy.
   Profile build() &&;
@@ -37,5 +38,8 @@ class ProfileBuilder {
   NumberPool amounts_;
   std::vector<Index> share_ids_;
 };
+
+/// The profile in which each group spends everything on its choice.
+Profile pure_profile(const Game& game, const std::vector<Index>& choices);
 
 }  // namespace aliquot::detail

@@ -1,5 +1,7 @@
 #include "aliquot/io/json_writer.hpp"
 
+#include <utility>
+
 #include "aliquot/base/text.hpp"
 
 namespace aliquot::detail {
@@ -32,12 +34,40 @@ JsonWriter& JsonWriter::key(std::string_view name) {
   return *this;
 }
 
+void JsonWriter::enclosure(const Enclosure& bounds) {
+  if (bounds.is_exact()) {
+    number(bounds.lower);
+  } else {
+    out_ << "{\"lower\": " << json_string(bounds.lower)
+         << ", \"upper\": " << json_string(bounds.upper) << "}";
+  }
+}
+
 void JsonWriter::numbers(std::span<const std::string> ids, std::span<const Rational> numbers) {
+  std::vector<Entry> all;
+  for (const Rational& number : numbers) {
+    all.push_back({size_of(all), number});
+  }
+  entries(ids, all);
+}
+
+void JsonWriter::entries(std::span<const std::string> ids, const std::vector<Entry>& entries) {
+  std::string_view separator;
   out_ << "{";
-  for (std::size_t k = 0; k < ids.size(); ++k) {
-    out_ << (k == 0 ? "" : ", ") << json_string(ids[k]) << ": " << json_string(numbers[k]);
+  for (const auto& [alternative, amount] : entries) {
+    out_ << std::exchange(separator, ", ") << json_string(ids[alternative]) << ": "
+         << json_string(amount);
   }
   out_ << "}";
+}
+
+void JsonWriter::numbers(std::span<const Rational> numbers) {
+  std::string_view separator;
+  out_ << "[";
+  for (const Rational& number : numbers) {
+    out_ << std::exchange(separator, ", ") << json_string(number);
+  }
+  out_ << "]";
 }
 
 void JsonWriter::open(char opening, char closing) {

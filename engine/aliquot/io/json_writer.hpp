@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "aliquot/exact/enclosure.hpp"
 #include "aliquot/game/sparse_rows.hpp"
 #include "aliquot/io/text_buffer.hpp"
 
@@ -29,11 +30,18 @@ class JsonWriter {
   void string(std::string_view text) { out_ << json_string(text); }
   void number(const Rational& number) { out_ << json_string(number); }
 
+  /// A string if it is exact, and otherwise an object with "lower" and "upper".
+  void enclosure(const Enclosure& bounds);
+
   /// Where a value that is already JSON goes.
   TextBuffer& value() { return out_; }
 
   /// An object from ids to numbers, on one line.
   void numbers(std::span<const std::string> ids, std::span<const Rational> numbers);
+  void entries(std::span<const std::string> ids, const std::vector<Entry>& entries);
+
+  /// An array of numbers, on one line.
+  void numbers(std::span<const Rational> numbers);
 
   void open_object() { open('{', '}'); }
   void open_array() { open('[', ']'); }

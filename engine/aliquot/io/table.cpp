@@ -4,7 +4,6 @@
 
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/text.hpp"
-#include "aliquot/exact/decimal.hpp"
 #include "aliquot/io/text_buffer.hpp"
 
 namespace aliquot::detail {
@@ -86,13 +85,6 @@ std::string csv_text(std::string_view text) {
     quoted.append(c == '"' ? 2 : 1, c);
   }
   return quoted + '"';
-}
-
-std::string readable(const Rational& number) {
-  constexpr std::uint64_t most_bits = 80;
-  return number.numerator().bits() + number.denominator().bits() <= most_bits
-             ? number.to_string()
-             : '~' + to_significant(number, 12);
 }
 
 }  // namespace aliquot::detail

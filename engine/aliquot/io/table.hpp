@@ -5,8 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "aliquot/exact/rational.hpp"
-
 namespace aliquot::detail {
 
 enum class Format { table, json, csv };
@@ -37,8 +35,5 @@ std::string inert_text(std::string_view text);
 
 /// inert_text(), quoted if need be.
 std::string csv_text(std::string_view text);
-
-/// The exact fraction if it is short enough to read, and otherwise a decimal marked with "~".
-std::string readable(const Rational& number);
 
 }  // namespace aliquot::detail

@@ -1,7 +1,6 @@
 #include "aliquot/models/convex.hpp"
 
 #include <queue>
-#include <utility>
 
 #include "aliquot/game/profile_builder.hpp"
 
@@ -10,37 +9,39 @@ namespace {
 
 struct Candidate {
   Integer support;
-  Index alternative;
+  Index place;  ///< In the order that breaks ties.
 
   bool operator<(const Candidate& other) const {
-    return support != other.support ? support < other.support : alternative > other.alternative;
+    return support != other.support ? support < other.support : place > other.place;
   }
 };
 
 }  // namespace
 
-Profile convex_equilibrium(const Game& game, Meter& meter) {
+Profile convex_equilibrium(const Game& game, const std::vector<Index>& order, Meter& meter) {
   const Lists& approved = game.detail().values.columns;
   const std::vector<Integer>& money = game.detail().money;
   const Lists approvers = approved.transposed(game.alternative_count());
 
   std::vector<Integer> support(game.alternative_count());
   std::priority_queue<Candidate> queue;
-  for (Index alternative = 0; alternative < game.alternative_count(); ++alternative) {
+  for (Index place = 0; place < order.size(); ++place) {
+    const Index alternative = order[place];
     for (const Index group : approvers[alternative]) {
       support[alternative] += money[group];
     }
-    queue.push({support[alternative], alternative});
+    queue.push({support[alternative], place});
   }
 
   std::vector<Index> choice(game.group_count(), no_index);
   while (!queue.empty()) {
     meter.checkpoint("greedy");
-    const Index alternative = queue.top().alternative;
+    const Index place = queue.top().place;
+    const Index alternative = order[place];
     const bool outdated = queue.top().support != support[alternative];
     queue.pop();
     if (outdated) {  // Support only falls, so an entry that is current and on top is the greatest.
-      queue.push({support[alternative], alternative});
+      queue.push({support[alternative], place});
       continue;
     }
     for (const Index group : approvers[alternative]) {
@@ -53,11 +54,7 @@ Profile convex_equilibrium(const Game& game, Meter& meter) {
     }
   }
 
-  ProfileBuilder builder(game);
-  for (const Index alternative : choice) {
-    builder.add_pure_strategy(alternative);
-  }
-  return std::move(builder).build();
+  return pure_profile(game, choice);
 }
 
 }  // namespace aliquot::detail

@@ -1,7 +1,6 @@
 #include "aliquot/models/l1.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "aliquot/game/peaks.hpp"
@@ -10,28 +9,19 @@
 namespace aliquot::detail {
 namespace {
 
-/// For each number, how many are greater.
-std::vector<Index> falling_ranks(const std::vector<Rational>& distinct_numbers) {
-  std::vector<Index> order(distinct_numbers.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  std::ranges::sort(order,
-                    [&](Index a, Index b) { return distinct_numbers[a] > distinct_numbers[b]; });
-  std::vector<Index> ranks(order.size());
-  for (Index rank = 0; rank < order.size(); ++rank) {
-    ranks[order[rank]] = rank;
-  }
-  return ranks;
-}
-
 class PeakGreedy {
  public:
-  explicit PeakGreedy(const Game& game)
+  PeakGreedy(const Game& game, const std::vector<Index>& group_order)
       : game_(game),
         peaks_(peaks_of(game)),
         ranks_(falling_ranks(peaks_.numbers)),
         supporters_(game.detail().values.columns.transposed(game.alternative_count())),
+        places_(game.group_count()),
         last_paid_(game.group_count(), no_index),
         unspent_(game.detail().money.begin(), game.detail().money.end()) {
+    for (Index place = 0; place < group_order.size(); ++place) {
+      places_[group_order[place]] = place;
+    }
     for (Rational& peak : peaks_.numbers) {
       peak *= game.detail().total_money;
     }
@@ -73,13 +63,14 @@ class PeakGreedy {
       for (Entry& payment : strategy) {
         payment.amount /= game_.detail().total_money * game_.count(group);
       }
-      builder.add_checked_strategy(std::move(strategy));
+      builder.add_checked_strategy(strategy);
     }
     return std::move(builder).build();
   }
 
  private:
   struct Bid {
+    std::uint64_t turn;  ///< The rank of the peak, and then the group's place.
     Index peak_id;
     Index group;
   };
@@ -94,10 +85,11 @@ class PeakGreedy {
     std::vector<Bid> bids;
     for (const Index group : supporters_[alternative]) {
       if (last_paid_[group] == no_index) {
-        bids.push_back({peaks_.ids[game_.detail().values.position_of(group, alternative)], group});
+        const Index peak_id = peaks_.ids[game_.detail().values.position_of(group, alternative)];
+        bids.push_back({std::uint64_t{ranks_[peak_id]} << 32U | places_[group], peak_id, group});
       }
     }
-    std::ranges::stable_sort(bids, {}, [&](const Bid& bid) { return ranks_[bid.peak_id]; });
+    std::ranges::stable_sort(bids, {}, &Bid::turn);
     return bids;
   }
 
@@ -106,6 +98,7 @@ class PeakGreedy {
   Peaks peaks_;
   std::vector<Index> ranks_;
   Lists supporters_;
+  std::vector<Index> places_;      ///< Of each group, in the order that breaks ties.
   std::vector<Index> last_paid_;   ///< Where the rest of a group's money went, once it has.
   std::vector<Rational> unspent_;  ///< That rest.
   std::vector<PartPayment> part_payments_;  ///< At most one for each alternative.
@@ -113,9 +106,10 @@ class PeakGreedy {
 
 }  // namespace
 
-Profile l1_equilibrium(const Game& game, Meter& meter) {
-  PeakGreedy greedy(game);
-  for (Index alternative = 0; alternative < game.alternative_count(); ++alternative) {
+Profile l1_equilibrium(const Game& game, const std::vector<Index>& alternative_order,
+                       const std::vector<Index>& group_order, Meter& meter) {
+  PeakGreedy greedy(game, group_order);
+  for (const Index alternative : alternative_order) {
     meter.checkpoint("greedy");
     greedy.fill(alternative);
   }

@@ -5,13 +5,14 @@
 
 namespace aliquot::detail {
 
-/// The greedy of Theorem 7.4, by weight. Alternatives are filled one after another. Agents pay in
-/// falling order of their peaks there, the earlier one on a tie, each until her money is gone or
-/// the alternative has reached her peak.
+/// The greedy of Theorem 7.4, by weight. Alternatives are filled in the given order. Agents pay in
+/// falling order of their peaks there, the earlier one in `group_order` on a tie, each until her
+/// money is gone or the alternative has reached her peak.
 ///
 /// Later payers have lower peaks, so nobody ends up paying for more than her peak. An agent with
 /// money left at the end would find every alternative at her peak or above, which takes the whole
 /// budget; so all is spent.
-Profile l1_equilibrium(const Game& game, Meter& meter);
+Profile l1_equilibrium(const Game& game, const std::vector<Index>& alternative_order,
+                       const std::vector<Index>& group_order, Meter& meter);
 
 }  // namespace aliquot::detail

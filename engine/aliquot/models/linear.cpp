@@ -1,5 +1,6 @@
 #include "aliquot/models/linear.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -7,6 +8,31 @@
 #include "aliquot/game/profile_builder.hpp"
 
 namespace aliquot::detail {
+namespace {
+
+Lists of_most_welfare(const Game& game, const Lists& tops) {
+  const SparseRows& values = game.detail().values;
+  std::vector<Rational> welfare(game.alternative_count());
+  for (Index group = 0; group < game.group_count(); ++group) {
+    for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
+      welfare[values.columns.item(at)] += values.number_at(at) * game.count(group);
+    }
+  }
+  const std::vector<Index> ranks = falling_ranks(welfare);
+  Lists kept;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    const Index best = std::ranges::min(tops[group], {}, [&](Index x) { return ranks[x]; });
+    for (const Index x : tops[group]) {
+      if (ranks[x] == ranks[best]) {
+        kept.push(x);
+      }
+    }
+    kept.close();
+  }
+  return kept;
+}
+
+}  // namespace
 
 Lists top_alternatives(const Game& game) {
   const SparseRows& values = game.detail().values;
@@ -29,8 +55,9 @@ Lists top_alternatives(const Game& game) {
   return tops;
 }
 
-Profile linear_equilibrium(const Game& game) {
-  const Lists tops = top_alternatives(game);
+Profile linear_equilibrium(const Game& game, bool greatest_welfare) {
+  const Lists tops =
+      greatest_welfare ? of_most_welfare(game, top_alternatives(game)) : top_alternatives(game);
   ProfileBuilder builder(game);
   DistinctLists splits;  // Pairs of a weight and a number of parts, so as to divide once for each.
   std::vector<Index> amount_ids;

@@ -35,15 +35,6 @@ Equilibrium equilibrium_of_levels(const Game& game, const Prices& prices, Meter&
   return equilibrium_from(game, prices, split_into_levels(network, prices, meter), {});
 }
 
-bool is_approval(const Game& game) {
-  for (Index group = 0; group < game.group_count(); ++group) {
-    if (!all_equal(game.detail().values.number_ids_of(group))) {
-      return false;
-    }
-  }
-  return true;
-}
-
 /// The one value that each alternative has for all who value it, if that is so.
 std::optional<Prices> common_values(const Game& game) {
   const SparseRows& values = game.detail().values;

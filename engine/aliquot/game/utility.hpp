@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "aliquot/exact/enclosure.hpp"
+#include "aliquot/game/model.hpp"
+#include "aliquot/game/profile.hpp"
+
+namespace aliquot {
+
+struct UtilityOptions {
+  /// The concave and convex models use g(t) = t^power: below 1, by default 1/2, for the one, and
+  /// above 1 and up to 1000, by default 2, for the other. Any other throws InputError.
+  std::optional<Rational> power{};
+  /// The working precision where a result is irrational.
+  unsigned bits = 96;
+};
+
+/// The utility of an agent of the group. It is exact in the linear, Leontief and l1 models, and for
+/// an integer power. Cobb-Douglas exponents are scaled to sum to 1, which changes no preference.
+Enclosure utility(const Game& game, Model model, Index group, const Distribution& distribution,
+                  const UtilityOptions& options = {});
+
+/// The utility that she can secure whatever the others do (Definition 3.3).
+Enclosure fair_share(const Game& game, Model model, Index group,
+                     const UtilityOptions& options = {});
+
+namespace detail {
+
+/// The power in use; 1 for a model that has none.
+Rational power_of(Model model, const UtilityOptions& options);
+
+Rational total_of(const std::vector<Entry>& entries);
+
+/// The entries over their total: a peak, or Cobb-Douglas exponents.
+std::vector<Entry> normalised(std::vector<Entry> entries);
+
+/// Throws std::invalid_argument unless the game has that group.
+void require_group(const Game& game, Index group);
+
+/// Throws InputError unless it has an amount for each alternative, none negative, that sum to 1.
+void require_distribution(const Game& game, const Distribution& distribution);
+
+}  // namespace detail
+}  // namespace aliquot

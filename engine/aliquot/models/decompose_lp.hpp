@@ -1,0 +1,12 @@
+#pragma once
+
+#include "aliquot/models/decompose.hpp"
+
+namespace aliquot::detail {
+
+/// The feasibility programs of section 4, the end of Theorem 5.3, and Theorem 7.5, which differ
+/// only in the payments that they force to 0. Those are left out.
+std::variant<Profile, Shortfall> decompose_by_lp(const Game& game, Model model,
+                                                 const Distribution& distribution, Meter& meter);
+
+}  // namespace aliquot::detail

@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+
+#include "aliquot/io/proposals.hpp"
+#include "aliquot/models/solve.hpp"
+#include "cli/answer.hpp"
+#include "cli/input.hpp"
+
+namespace aliquot::cli {
+namespace {
+
+struct Standing {
+  Enclosure utility;
+  Enclosure fair_share;
+};
+
+detail::Table standings_table(const Game& game, const std::vector<Standing>& standings,
+                              const Session& session) {
+  constexpr auto number = detail::Table::Kind::number;
+  const bool is_csv = session.format() == detail::Format::csv;
+  detail::Table table{{{"agent", number}, {"count", number}, {"share", number}}};
+  for (const std::string title : {"utility", "fair_share"}) {
+    table.columns.push_back({is_csv ? title + "_lower" : title, number});
+    if (is_csv) {
+      table.columns.push_back({title + "_upper", number});
+    }
+  }
+  table.columns.push_back({"name"});
+  for (Index group = 0; group < game.group_count(); ++group) {
+    std::vector<std::string> row{std::to_string(group), std::to_string(game.count(group)),
+                                 cell(game.share(group), session)};
+    for (const Enclosure* bounds : {&standings[group].utility, &standings[group].fair_share}) {
+      if (is_csv) {
+        row.insert(row.end(), {bounds->lower.to_string(), bounds->upper.to_string()});
+      } else {
+        row.push_back(readable(*bounds));
+      }
+    }
+    row.emplace_back(game.name(group));
+    table.rows.push_back(std::move(row));
+  }
+  return table;
+}
+
+Exit run_utilities(const Arguments& arguments, Session& session) {
+  const UtilityOptions options = utility_options(arguments);
+  const Election election = read_input(arguments, session);
+  const Game& game = election.game;
+  const Model model = *election.background.model;
+  const Rational power = detail::power_of(model, options);
+  const bool is_given = arguments.has("--distribution");
+  const Distribution distribution =
+      is_given ? read_distribution(arguments.get("--distribution"), game, session.limits())
+               : solve(game, model, {.control = Session::control()}).distribution;
+  std::vector<Standing> standings;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    standings.push_back({utility(game, model, group, distribution, options),
+                         fair_share(game, model, group, options)});
+  }
+
+  const auto members = [&](detail::JsonWriter& json) {
+    json.key("model").string(to_string(model));
+    write_power(json, power);
+    json.key("agents").open_array();
+    for (const Standing& standing : standings) {
+      json.element().open_object();
+      json.key("utility").enclosure(standing.utility);
+      json.key("fair_share").enclosure(standing.fair_share);
+      json.close();
+    }
+    json.close();
+  };
+  print({fmt::format("Utilities in the {} model, at {}{}", to_string(model),
+                     is_given ? "the given distribution" : "the equilibrium", power_remark(power)),
+         [&] { return standings_table(game, standings, session); }, members},
+        session);
+  return Exit::done;
+}
+
+}  // namespace
+
+Command utilities_command() {
+  return {"utilities",
+          "Show each agent's utility beside her fair share",
+          "Her fair share is the utility that she can secure whatever the others do.\n\n"
+          "Example: aliquot utilities city.pb --model concave --power 1/3",
+          {input_options(),
+           {{"--distribution", "FILE", "Evaluate this one, not the equilibrium of solve"},
+            power_option(),
+            format_option()},
+           limit_options()},
+          run_utilities};
+}
+
+}  // namespace aliquot::cli
