@@ -1,3 +1,8 @@
+# These hold the heavy third-party headers. Compiled apart, they rarely need compiling again.
+set_source_files_properties(
+  aliquot/io/json_syntax.cpp aliquot/models/leontief/numerics.cpp cli/command_line.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS aliquot/*.cpp)
 add_library(aliquot_engine STATIC ${library_sources})
 aliquot_unite_by_folder(aliquot_engine)
@@ -11,6 +16,10 @@ target_link_libraries(
   PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp Aliquot::uchardet Iconv::Iconv fmt::fmt
           simdjson::simdjson $<BUILD_INTERFACE:Eigen3::Eigen>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# Neither runs for more than an instant, and optimising them takes long.
+set_source_files_properties(aliquot/io/json_syntax.cpp cli/command_line.cpp
+                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(aliquot ${cli_sources})

@@ -11,6 +11,7 @@
 #include "aliquot/exact/rational.hpp"
 #include "aliquot/game/best_response.hpp"
 #include "aliquot/game/clone.hpp"
+#include "aliquot/game/families.hpp"
 #include "aliquot/game/game.hpp"
 #include "aliquot/game/model.hpp"
 #include "aliquot/game/profile.hpp"

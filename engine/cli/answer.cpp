@@ -4,6 +4,7 @@
 
 #include "aliquot/base/text.hpp"
 #include "aliquot/exact/decimal.hpp"
+#include "cli/input.hpp"
 
 namespace aliquot::cli {
 
@@ -48,6 +49,14 @@ std::string readable(const Enclosure& bounds) {
 std::string agent_label(const Game& game, Index group) {
   const std::string_view name = game.name(group);
   return fmt::format("agents[{}]{}", group, name.empty() ? "" : " (" + detail::quote(name) + ")");
+}
+
+Game read_leontief_game(const Arguments& arguments, const Session& session) {
+  Election election = read_input(arguments, session);
+  if (election.background.model != Model::leontief) {
+    throw InputError("this command is about the Leontief model; use --model leontief");
+  }
+  return std::move(election.game);
 }
 
 Option power_option() {

@@ -27,6 +27,9 @@ std::string readable(const Enclosure& bounds);
 /// "agents[3]", with her name if she has one.
 std::string agent_label(const Game& game, Index group);
 
+/// For a command that is about the Leontief model alone.
+Game read_leontief_game(const Arguments& arguments, const Session& session);
+
 Option power_option();
 UtilityOptions utility_options(const Arguments& arguments);
 

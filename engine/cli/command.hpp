@@ -76,5 +76,7 @@ Command utilities_command();
 Command clone_command();
 Command is_empty_command();
 Command separate_command();
+Command generate_command();
+Command lengths_command();
 
 }  // namespace aliquot::cli

@@ -19,14 +19,6 @@ Option level_option() {
   return {"--z0", "NUMBER", "The least geometric mean", Option::Use::required};
 }
 
-Game read_leontief_game(const Arguments& arguments, const Session& session) {
-  Election election = read_input(arguments, session);
-  if (election.background.model != Model::leontief) {
-    throw InputError("S(z0) belongs to the Leontief model; use --model leontief");
-  }
-  return std::move(election.game);
-}
-
 /// A row for each coordinate, and a column for each of the vectors.
 detail::Table coordinate_table(const Game& game,
                                const std::vector<std::pair<std::string, Point>>& vectors,

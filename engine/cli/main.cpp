@@ -12,7 +12,8 @@ Exit run(int argc, const char* const* argv) {
   const std::vector<Command> commands{solve_command(),     verify_command(),    decompose_command(),
                                       enumerate_command(), utilities_command(), info_command(),
                                       convert_command(),   clone_command(),     lp_command(),
-                                      is_empty_command(),  separate_command()};
+                                      is_empty_command(),  separate_command(),  generate_command(),
+                                      lengths_command()};
   detail::OutputFile help("-");
   const std::optional<Call> call = parse_command_line(commands, argc, argv, help.stream());
   if (!call) {

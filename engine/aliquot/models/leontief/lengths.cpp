@@ -1,0 +1,28 @@
+#include "aliquot/models/leontief/lengths.hpp"
+
+#include <algorithm>
+
+#include "aliquot/models/leontief/bounds.hpp"
+#include "aliquot/models/leontief/level_set.hpp"
+
+namespace aliquot::detail {
+
+Lengths lengths_of(const Game& game, const Distribution& equilibrium) {
+  const Game natural = with_natural_values(game);
+  const EncodingBounds bounds = encoding_bounds(natural);
+  Lengths lengths{0, encoding_length(point_of(natural, equilibrium)), bounds.encoding_length, 0,
+                  bounds.distribution_denominator.bits()};
+  const SparseRows& values = game.detail().values;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    lengths.input += encoding_length(game.count(group)) + encoding_length(game.weight(group));
+    for (const Index id : values.number_ids_of(group)) {
+      lengths.input += encoding_length(values.numbers[id]);
+    }
+  }
+  for (const Rational& amount : equilibrium) {
+    lengths.denominator = std::max(lengths.denominator, amount.denominator().bits());
+  }
+  return lengths;
+}
+
+}  // namespace aliquot::detail
