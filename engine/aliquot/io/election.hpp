@@ -42,10 +42,44 @@ struct Election {
   Background background;
 };
 
+enum class DecimalMark { point, comma };
+
+/// What a row of a table holds.
+enum class Layout {
+  wide,        ///< An agent, with a column for each alternative.
+  long_form,   ///< An agent, an alternative and a value.
+  transposed,  ///< An alternative, with a column for each agent.
+};
+
+enum class FirstColumn { agents, values };
+
+/// Whether a row or column that looks like totals is left out, or is data.
+enum class Totals { drop, keep };
+
+/// What is left unset is recognised from the file, which is refused if that leaves real doubt.
+/// Setting what does not apply to the file is an InputError. docs/inputs.md has the details.
 struct ReadOptions {
   bool times_cost = false;  ///< Multiply each value by the cost of its alternative.
   bool keep_voters = false;
   Limits limits{};
+
+  std::string encoding{};  ///< A name that iconv knows.
+  std::optional<char> delimiter{};
+  std::optional<DecimalMark> decimal_mark{};
+
+  std::optional<std::uint64_t> header_line{};  ///< Counted from 1; 0 if a table has no header.
+  std::optional<Layout> layout{};
+  std::optional<FirstColumn> first_column{};
+  std::optional<Totals> totals{};
+  /// A column is given by its title, or by its position as in "@2".
+  std::optional<std::string> agent_column{};
+  std::optional<std::string> alternative_column{};
+  std::optional<std::string> value_column{};
+  std::vector<std::string> ignored_columns{};
+  bool weigh_by_total = false;      ///< An agent's weight is the sum of her values, as for donors.
+  bool negatives_are_zero = false;  ///< A negative value in a table is 0, not an error.
+
+  std::optional<std::uint64_t> categories{};  ///< How many of PrefLib's first ones approve.
 };
 
 /// Reads a file, or standard input for "-", in any format of docs/inputs.md; the content tells

@@ -61,7 +61,9 @@ void ElectionBuilder::end_entry(std::string_view name, std::int64_t count, Index
 }
 
 void ElectionBuilder::record(std::string_view voter, std::int64_t count, Index group) {
-  voter_count_ += static_cast<std::uint64_t>(count);
+  if (__builtin_add_overflow(voter_count_, count, &voter_count_)) [[unlikely]] {
+    throw LimitError("the counts add up to 2^63 agents or more; use weights instead");
+  }
   if (group == no_index) {
     warn("a ballot with no positive value abstains and is left out; the others share the budget");
   }

@@ -8,10 +8,11 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/text.hpp"
-#include "aliquot/exact/decimal.hpp"
 #include "aliquot/io/header.hpp"
 #include "aliquot/io/pabulib_ballots.hpp"
 #include "aliquot/io/repeated_ids.hpp"
+#include "aliquot/io/tables/cell_number.hpp"
+#include "aliquot/io/tables/frame.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -29,17 +30,40 @@ std::optional<Section> section_named(std::string_view name) {
   return lower == "votes" ? std::optional(Section::votes) : std::nullopt;
 }
 
-/// A cost or a budget, which some tools write with a decimal comma.
-Rational parse_money(std::string_view text, const Limits& limits) {
-  const std::size_t comma = text.find(',');
-  if (comma == std::string_view::npos || text.find_first_of(".,", comma + 1) != text.npos) {
-    return parse_rational(text, limits);
+/// Moves to the name of the first section, and returns that. Only META may have a title above it:
+/// the other two names are themselves likely titles of a table.
+std::optional<Section> find_first_section(RowScanner& rows) {
+  constexpr int most_title_rows = 5;
+  for (int row = 0; row <= most_title_rows && rows.next(); ++row) {
+    const auto section = rows.width() == 1 ? section_named(rows.field(0)) : std::nullopt;
+    if (section == Section::meta || (section == Section::projects && row == 0)) {
+      return section;
+    }
   }
-  if (comma <= 3 && text.size() == comma + 4 && text.front() != '0') {
-    throw InputError(fmt::format(
-        "the comma in {} may mark decimals or thousands; write a point, or nothing", quote(text)));
+  return std::nullopt;
+}
+
+/// The delimiter with which the text begins as a Pabulib file. A spreadsheet may have changed it.
+std::optional<char> pabulib_delimiter(const Source& source) {
+  std::optional<char> fallback;
+  for (const char delimiter : {';', '\t', ',', '|'}) {
+    try {
+      RowScanner rows(source, delimiter);
+      const std::optional<Section> section = find_first_section(rows);
+      const bool has_row = section && rows.next();
+      if (section == Section::meta) {
+        if (has_row && rows.width() > 1) {
+          return delimiter;
+        }
+        fallback = fallback.value_or(delimiter);
+      } else if (has_row && Header(rows).find("project_id") && Header(rows).find("cost")) {
+        return delimiter;
+      }
+    } catch (const InputError&) {
+      continue;  // Quotation marks make sense only with the right delimiter.
+    }
   }
-  return parse_rational(std::string(text).replace(comma, 1, "."), limits);
+  return fallback;
 }
 
 class PabulibReader {
@@ -47,7 +71,9 @@ class PabulibReader {
   PabulibReader(const Source& source, const ReadOptions& options)
       : text_(source.text()),
         limits_(options.limits),
-        rows_(source, ';'),
+        delimiter_(options.delimiter.value_or(pabulib_delimiter(source).value_or(';'))),
+        rows_(source, delimiter_),
+        amounts_(options.decimal_mark, DecimalMark::point, options.limits),
         election_(options, [this] { return rows_.place(); }) {}
 
   Election read() && {
@@ -59,7 +85,10 @@ class PabulibReader {
                             election_.game().alternative_count());
     election_.compare_count("votes", meta_["num_votes"], election_.voter_count());
     election_.background().description = meta_["description"];
-    election_.background().currency = meta_["currency"];
+    election_.background().currency = meta_["currency"].empty() ? currency_ : meta_["currency"];
+    if (amounts_.has_chosen()) {
+      election_.add_fact("decimal mark", amounts_.finding());
+    }
     return std::move(election_).build();
   }
 
@@ -85,7 +114,16 @@ class PabulibReader {
 
   void read_sections() {
     election_.add_fact("format", "Pabulib");
-    next_row();
+    if (delimiter_ != ';') {
+      election_.add_fact("delimiter", delimiter_name(delimiter_));
+    }
+    upcoming_ = find_first_section(rows_);
+    if (!upcoming_) {
+      throw InputError("with this --delimiter, no section begins");
+    }
+    if (text_.find_first_not_of(" \t\r\n") < rows_.offset()) {
+      election_.add_fact("skipped", "what stands above " + rows_.place());
+    }
     while (const std::optional<Section> section = std::exchange(upcoming_, std::nullopt)) {
       if (has_votes_) {
         throw InputError("VOTES must be the last section");
@@ -100,8 +138,23 @@ class PabulibReader {
     }
   }
 
+  /// A cost, the budget or a score.
+  Rational read_amount(std::string_view text) {
+    amounts_.learn(inspect_number(text).value_or(MarkEvidence()));
+    Quantity quantity = amounts_.read(text);
+    if (is_currency(quantity.unit)) {
+      require_same_unit(currency_, quantity.unit);
+    }
+    return std::move(quantity.amount);
+  }
+
   void read_meta() {
     while (next_row()) {
+      if (delimiter_ != ';' && rows_.field(0).find(';') != std::string_view::npos) {
+        throw InputError(
+            "a spreadsheet has split this file at its commas and saved it, which can alter votes; "
+            "use the original, or import that with \";\" as the separator");
+      }
       const std::string key = Header::normalised(rows_.field(0));
       std::string value(rows_.field(1));
       for (std::size_t column = 2; column < rows_.width(); ++column) {
@@ -115,9 +168,9 @@ class PabulibReader {
       if (key == "vote_type") {
         vote_type_ = parse_vote_type(lowercase(value));
       } else if (key == "budget" && !value.empty()) {
-        election_.set_budget(located(key, [&] { return parse_money(value, limits_); }));
+        election_.set_budget(located(key, [&] { return read_amount(value); }));
       } else if (key == "default_score" && !value.empty()) {
-        default_score_ = located(key, [&] { return parse_money(value, limits_); });
+        default_score_ = located(key, [&] { return read_amount(value); });
       }
     }
   }
@@ -129,7 +182,9 @@ class PabulibReader {
     const std::optional<std::size_t> cost = header.find("cost");
     while (next_row()) {
       if (rows_.width() > header.size()) {
-        election_.warn("a project has more fields than the header; is there an unquoted \";\"?");
+        election_.warn(
+            fmt::format("a project has more fields than the header; is there an unquoted \"{}\"?",
+                        printable({&delimiter_, 1})));
       }
       if (rows_.field(id).empty()) {
         throw InputError("a project has no project_id");
@@ -139,8 +194,7 @@ class PabulibReader {
         election_.background().names[project] = rows_.field(*name);
       }
       if (cost && !rows_.field(*cost).empty()) {
-        located("cost",
-                [&] { election_.set_cost(project, parse_money(rows_.field(*cost), limits_)); });
+        located("cost", [&] { election_.set_cost(project, read_amount(rows_.field(*cost))); });
       }
     }
   }
@@ -183,25 +237,21 @@ class PabulibReader {
 
   std::string_view text_;
   const Limits& limits_;
+  char delimiter_;
   RowScanner rows_;
+  NumberReader amounts_;
   ElectionBuilder election_;
   std::optional<Section> upcoming_;
   std::map<std::string, std::string> meta_;
   std::optional<VoteType> vote_type_;
+  std::string currency_;
   Rational default_score_;
   bool has_votes_ = false;
 };
 
 }  // namespace
 
-bool is_pabulib(const Source& source) {
-  RowScanner rows(source, ';');
-  try {
-    return rows.next() && rows.width() == 1 && section_named(rows.field(0));
-  } catch (const InputError&) {
-    return false;
-  }
-}
+bool is_pabulib(const Source& source) { return pabulib_delimiter(source).has_value(); }
 
 Election read_pabulib(const Source& source, const ReadOptions& options) {
   return PabulibReader(source, options).read();

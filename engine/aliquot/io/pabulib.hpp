@@ -5,7 +5,7 @@
 
 namespace aliquot::detail {
 
-/// Whether the text begins with the name of one of Pabulib's sections.
+/// Whether the text begins with Pabulib's META or PROJECTS section.
 bool is_pabulib(const Source& source);
 
 Election read_pabulib(const Source& source, const ReadOptions& options);

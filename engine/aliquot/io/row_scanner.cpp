@@ -5,11 +5,15 @@
 
 namespace aliquot::detail {
 
-RowScanner::RowScanner(const Source& source, char delimiter)
+RowScanner::RowScanner(const Source& source, char delimiter, std::size_t start)
     : source_(source),
       text_(source.text()),
       delimiter_(delimiter),
-      finder_(text_, {delimiter, '\n', '\r', '"'}) {}
+      finder_(text_, {delimiter, '\n', '\r', '"'}),
+      row_start_(start),
+      position_(start) {
+  finder_.restart(start);
+}
 
 bool RowScanner::next() {
   while (position_ < text_.size()) {
@@ -79,9 +83,12 @@ std::size_t RowScanner::scan_quoted(std::size_t opening) {
     finder_.restart(closing + 1);
     const std::size_t end = next_separator();
     if (trim(between(closing + 1, end)).empty()) {
-      content += between(piece, closing);
-      const std::size_t size = content.size();
-      add_field({unescaped_.emplace_back(content.append(Source::padding, '\0')).data(), size});
+      if (content.empty()) {
+        add_field(between(piece, closing));
+      } else {
+        const std::size_t size = content.append(between(piece, closing)).size();
+        add_field({unescaped_.emplace_back(content.append(Source::padding, '\0')).data(), size});
+      }
       return end;
     }
     if (between(opening, closing).find_first_of("\r\n") != std::string_view::npos) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <deque>
 #include <string>
@@ -14,7 +15,8 @@ namespace aliquot::detail {
 /// Splits delimited text into rows of fields, with the quoting of CSV and any line ends.
 class RowScanner {
  public:
-  RowScanner(const Source& source, char delimiter);
+  /// `start` is the offset in the text of the first row to scan.
+  RowScanner(const Source& source, char delimiter, std::size_t start = 0);
 
   /// Moves to the next row that has a field that is not empty. False at the end of the text.
   bool next();
@@ -32,6 +34,8 @@ class RowScanner {
 
   /// Where the row begins in the text.
   std::size_t offset() const { return row_start_; }
+  /// Where the next one does.
+  std::size_t end_offset() const { return std::min(position_, text_.size()); }
   std::string place() const { return source_.line_at(row_start_); }
 
  private:

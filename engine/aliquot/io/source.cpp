@@ -6,7 +6,6 @@
 #include <system_error>
 #include <utility>
 
-#include <fmt/core.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -51,7 +50,8 @@ std::string read_to_end(int descriptor, const Limits& limits) {
 
 }  // namespace
 
-Source Source::from_file(const std::string& path, const Limits& limits) {
+Source Source::from_file(const std::string& path, const Limits& limits,
+                         const std::string& encoding) {
   Source source;
   source.name_ = path == "-" ? "standard input" : printable(path);
   located(source.name_, [&] {
@@ -63,30 +63,24 @@ Source Source::from_file(const std::string& path, const Limits& limits) {
     } else {
       fail_to_read();
     }
-    source.decode();
+    source.decode(encoding);
   });
   return source;
 }
 
-Source Source::from_bytes(std::string name, std::string bytes, const Limits& limits) {
+Source Source::from_bytes(std::string name, std::string bytes, const Limits& limits,
+                          const std::string& encoding) {
   Source source;
   source.name_ = std::move(name);
   located(source.name_, [&] {
     enforce(limits, &Limits::file_bytes, bytes.size());
     source.hold(std::move(bytes));
-    source.decode();
+    source.decode(encoding);
   });
   return source;
 }
 
-std::string Source::line_at(std::size_t offset) const {
-  std::size_t line = 1;
-  for (std::size_t at = 0; at < std::min(offset, text_.size()); ++at) {
-    const bool lone_return = text_[at] == '\r' && !text_.substr(at).starts_with("\r\n");
-    line += text_[at] == '\n' || lone_return ? 1U : 0U;
-  }
-  return fmt::format("line {}", line);
-}
+std::string Source::line_at(std::size_t offset) const { return line_of(text_, offset); }
 
 void Source::hold(std::string bytes) {
   const std::size_t size = bytes.size();
@@ -110,12 +104,18 @@ void Source::load(int descriptor, const Limits& limits) {
   hold(read_to_end(descriptor, limits));
 }
 
-void Source::decode() {
-  if (text_.starts_with(utf8_mark)) {
+void Source::decode(const std::string& encoding) {
+  Decoded decoded = decode_text(text_, encoding);
+  encoding_ = std::move(decoded.encoding);
+  encoding_is_guess_ = decoded.is_guess;
+  if (decoded.text) {
+    hold(std::move(*decoded.text));
+  }
+  while (text_.starts_with(utf8_mark)) {  // Each tool that a file has passed may have added one.
     text_.remove_prefix(utf8_mark.size());
   }
-  if (!is_utf8(text_)) {
-    throw InputError(line_at(valid_utf8_prefix(text_)) + ": the text is not UTF-8");
+  if (text_.ends_with('\x1A')) {  // The end-of-file mark of DOS.
+    text_.remove_suffix(1);
   }
 }
 

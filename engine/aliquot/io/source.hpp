@@ -15,13 +15,19 @@ class Source {
   /// This many readable bytes follow the text, for parsers that load whole blocks.
   static constexpr std::size_t padding = 64;
 
-  /// "-" is standard input.
-  static Source from_file(const std::string& path, const Limits& limits);
-  static Source from_bytes(std::string name, std::string bytes, const Limits& limits);
+  /// "-" is standard input. With no `encoding`, it is recognised.
+  static Source from_file(const std::string& path, const Limits& limits,
+                          const std::string& encoding = "");
+  static Source from_bytes(std::string name, std::string bytes, const Limits& limits,
+                           const std::string& encoding = "");
 
   /// For messages.
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_; }
+
+  /// What the text was decoded from, in words for people.
+  const std::string& encoding() const { return encoding_; }
+  bool encoding_is_guess() const { return encoding_is_guess_; }
 
   /// "line 7", for the line that holds this byte of the text.
   std::string line_at(std::size_t offset) const;
@@ -29,11 +35,13 @@ class Source {
  private:
   void hold(std::string bytes);
   void load(int descriptor, const Limits& limits);
-  void decode();
+  void decode(const std::string& encoding);
 
   std::string name_;
   std::string_view text_;
   std::shared_ptr<void> storage_;
+  std::string encoding_;
+  bool encoding_is_guess_ = false;
 };
 
 }  // namespace aliquot::detail
