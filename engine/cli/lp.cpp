@@ -13,7 +13,8 @@ Exit run_lp(const Arguments& arguments, Session& session) {
   for (const std::string& warning : warnings) {
     Session::warn(warning);
   }
-  const LpResult result = solve_lp(program, {.control = Session::control()});
+  const LpResult result =
+      solve_lp(program, {.guess = !arguments.has("--no-guess"), .control = Session::control()});
 
   if (std::ostream* file = session.file("--certificate")) {
     write_certificate(*file, program, result);
@@ -44,7 +45,8 @@ Command lp_command() {
             {"--relax", "", "Read integer variables as continuous"},
             format_option(),
             certificate_option(),
-            stats_option()},
+            stats_option(),
+            {"--no-guess", "", "Use no floating point, not even for a starting point"}},
            limit_options()},
           run_lp};
 }

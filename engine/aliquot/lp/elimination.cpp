@@ -7,14 +7,13 @@
 #include <optional>
 #include <utility>
 
-#include "aliquot/base/error.hpp"
-
 namespace aliquot::detail {
 namespace {
 
 /// Each step retires one row and one column. The active rows and columns hold the Schur complement,
-/// which stays nonsingular, and a column's entries in retired rows are its part of U. An entry that
-/// cancels stays as a stored zero, so the counts describe the pattern and not the values.
+/// and a column's entries in retired rows are its part of U. An entry that cancels stays as a
+/// stored zero, so the counts describe the pattern and not the values. A singular matrix runs out
+/// of pivots, or offers a singleton that is zero.
 class Elimination {
  public:
   explicit Elimination(std::vector<SparseVector> columns)
@@ -40,7 +39,7 @@ class Elimination {
     }
   }
 
-  Factors run(Meter& meter) && {
+  std::optional<Factors> run(Meter& meter) && {
     std::vector<Index> positions(columns_.size());
     for (std::size_t step = 0; step < columns_.size(); ++step) {
       std::optional<Cell> pivot = find_singleton();
@@ -48,11 +47,14 @@ class Elimination {
         meter.checkpoint("simplex");
         pivot = find_least_fill();
       }
+      if (!pivot || value_at(*pivot).is_zero()) {
+        return std::nullopt;
+      }
       positions[pivot->column] = pivot->row;
       eliminate(*pivot);
     }
     std::move(upper_.rbegin(), upper_.rend(), std::back_inserter(lower_));
-    return {std::move(lower_), std::move(positions)};
+    return Factors{std::move(lower_), std::move(positions)};
   }
 
  private:
@@ -64,13 +66,17 @@ class Elimination {
   bool is_active_row(Index row) const { return row_counts_[row] != 0; }
   bool is_active_column(Index column) const { return column_counts_[column] != 0; }
 
+  const Rational& value_at(Cell cell) const {
+    return std::ranges::find(columns_[cell.column], cell.row, &Nonzero::index)->value;
+  }
+
   void link(Index row, Index column) {
     rows_[row].push_back(column);
     ++row_counts_[row];
     ++column_counts_[column];
   }
 
-  /// An entry that is alone in its column or its row. It is not zero, and it causes no fill.
+  /// An entry that is alone in its column or its row. It causes no fill.
   std::optional<Cell> find_singleton() {
     for (; !column_singletons_.empty(); column_singletons_.pop_back()) {
       if (const Index column = column_singletons_.back(); column_counts_[column] == 1) {
@@ -88,9 +94,9 @@ class Elimination {
   }
 
   /// The nonzero with the least Markowitz count. Without singletons, no count is below 1.
-  Cell find_least_fill() {
+  std::optional<Cell> find_least_fill() {
     std::erase_if(candidates_, [&](Index column) { return !is_active_column(column); });
-    Cell best{no_index, no_index};
+    std::optional<Cell> best;
     std::uint64_t least = std::numeric_limits<std::uint64_t>::max();
     for (auto column = candidates_.begin(); column != candidates_.end() && least > 1; ++column) {
       for (const auto& [row, value] : columns_[*column]) {
@@ -103,13 +109,12 @@ class Elimination {
         }
       }
     }
-    ensure(best.row != no_index, "a basis is nonsingular");
     return best;
   }
 
   void eliminate(Cell cell) {
     SparseVector& pivot_column = columns_[cell.column];
-    Eta upper{cell.row, std::ranges::find(pivot_column, cell.row, &Nonzero::index)->value};
+    Eta upper{cell.row, value_at(cell)};
     Eta lower{cell.row, 1};
     row_counts_[cell.row] = 0;
     column_counts_[cell.column] = 0;
@@ -155,7 +160,7 @@ class Elimination {
           entries.push_back({row, 0});
           link(row, column);
         }
-        entries[slots_[row]].value -= multiplier * factor;
+        subtract_product(entries[slots_[row]].value, multiplier, factor);
       }
     }
     for (const Nonzero& entry : entries) {
@@ -183,7 +188,7 @@ class Elimination {
 
 }  // namespace
 
-Factors factorize(std::vector<SparseVector> columns, Meter& meter) {
+std::optional<Factors> factorize(std::vector<SparseVector> columns, Meter& meter) {
   return Elimination(std::move(columns)).run(meter);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "aliquot/base/control.hpp"
@@ -20,8 +21,9 @@ struct Factors {
   std::vector<Index> positions;
 };
 
-/// The LU factors of a nonsingular matrix, by Gaussian elimination in Markowitz's order. In exact
-/// arithmetic any nonzero is a safe pivot, so the order serves sparsity alone.
-Factors factorize(std::vector<SparseVector> columns, Meter& meter);
+/// The LU factors of a square matrix, by Gaussian elimination in Markowitz's order; nothing if it
+/// is singular. In exact arithmetic any nonzero is a safe pivot, so the order serves sparsity
+/// alone.
+std::optional<Factors> factorize(std::vector<SparseVector> columns, Meter& meter);
 
 }  // namespace aliquot::detail

@@ -23,35 +23,88 @@ Rational starting_value(const LinearProgram::Variable& variable) {
 }  // namespace
 
 Simplex::Simplex(const LinearProgram& program, Meter& meter, PivotRule rule)
-    : meter_(meter),
+    : program_(program),
+      meter_(meter),
       rule_(rule),
       first_slack_(size_of(program.variables)),
       tableau_(program, meter) {
   variables_.reserve(program.variables.size() + program.constraints.size());
   for (const LinearProgram::Variable& variable : program.variables) {
     variables_.push_back({variable.lower, variable.upper, starting_value(variable)});
-    meter_.saw_bits(variables_.back().value.bits());
   }
   for (const LinearProgram::Constraint& constraint : program.constraints) {
     Variable slack{opposite_of(constraint.upper), opposite_of(constraint.lower)};
     for (const auto& [variable, coefficient] : constraint.terms) {
       slack.value -= coefficient * variables_[variable].value;
     }
-    slack.stray = int{slack.upper && slack.value > *slack.upper} -
-                  int{slack.lower && slack.value < *slack.lower};
-    if (slack.stray != 0) {
-      strays_.push_back(size_of(variables_));
-    }
     variables_.push_back(std::move(slack));
   }
+}
+
+void Simplex::start_from(const std::vector<Status>& statuses) {
+  std::vector<Index> basis;
+  SparseVector moves;
+  for (Index k = 0; k < size_of(variables_); ++k) {
+    const Variable& variable = variables_[k];
+    if (statuses[k] == Status::basic) {
+      basis.push_back(k);
+      continue;
+    }
+    const int side = statuses[k] == Status::at_upper ? 1 : -1;
+    const Rational target =
+        bound_ahead(variable, side).value_or(bound_ahead(variable, -side).value_or(0));
+    if (target != variable.value) {
+      moves.push_back({k, target - variable.value});
+    }
+  }
+  ensure(basis.size() == variables_.size() - first_slack_, "a basis has a variable for each row");
+  if (!tableau_.install(basis)) {
+    return;
+  }
+  for (const auto& [k, rise] : moves) {
+    variables_[k].value += rise;
+  }
+  for (const auto& [k, fall] : tableau_.combine_columns(moves)) {
+    variables_[k].value -= fall;
+  }
+}
+
+LpResult Simplex::solve() && {
+  if (!find_feasible_point()) {
+    return {.outcome = LpOutcome::infeasible, .dual = multipliers()};
+  }
+  const Rational sign = program_.sense == LinearProgram::Sense::minimize ? 1 : -1;
+  std::vector<Rational> costs;
+  costs.reserve(program_.variables.size());
+  for (const LinearProgram::Variable& variable : program_.variables) {
+    costs.push_back(sign * variable.cost);
+  }
+  if (auto ray = minimize(std::move(costs))) {
+    return {.outcome = LpOutcome::unbounded, .primal = point(), .ray = std::move(*ray)};
+  }
+  LpResult result{.objective = program_.offset, .primal = point(), .dual = multipliers()};
+  for (std::size_t k = 0; k < result.primal.size(); ++k) {
+    result.objective += program_.variables[k].cost * result.primal[k];
+  }
+  for (Rational& price : result.dual) {
+    price *= sign;
+  }
+  return result;
 }
 
 /// If no edge lowers the strays' cost, no values within the nonbasic variables' bounds do, while a
 /// feasible point would. Strays are basic, so that argument leans on no bound but the program's.
 bool Simplex::find_feasible_point() {
   std::vector<Rational> costs(variables_.size());
-  for (const Index stray : strays_) {
-    costs[stray] = variables_[stray].stray;
+  for (Index k = 0; k < size_of(variables_); ++k) {
+    Variable& variable = variables_[k];
+    meter_.saw_bits(variable.value.bits());
+    variable.stray = int{variable.upper && variable.value > *variable.upper} -
+                     int{variable.lower && variable.value < *variable.lower};
+    if (variable.stray != 0) {
+      strays_.push_back(k);
+      costs[k] = variable.stray;
+    }
   }
   set_costs(std::move(costs));
   while (!is_feasible()) {
@@ -155,7 +208,8 @@ std::optional<Simplex::Edge> Simplex::choose_edge() {
   if (!entering) {
     return std::nullopt;
   }
-  return Edge{*entering, -variables_[*entering].reduced_cost.sign(), tableau_.column(*entering)};
+  return Edge{*entering, -variables_[*entering].reduced_cost.sign(),
+              tableau_.combine_columns({{*entering, 1}})};
 }
 
 std::optional<Simplex::Block> Simplex::ratio_test(const Edge& edge) const {
@@ -209,7 +263,7 @@ void Simplex::advance(Edge edge, const Block& block) {
     variables_[edge.entering].value += change;
     meter_.saw_bits(variables_[edge.entering].value.bits());
     for (const auto& [basic, rate] : edge.column) {
-      variables_[basic].value -= rate * change;
+      subtract_product(variables_[basic].value, rate, change);
       meter_.saw_bits(variables_[basic].value.bits());
     }
   }
@@ -226,7 +280,7 @@ void Simplex::exchange(Edge edge, Index leaving) {
 
   const Rational multiple = variables_[edge.entering].reduced_cost / pivot;
   for (const auto& [nonbasic, value] : row) {
-    variables_[nonbasic].reduced_cost -= multiple * value;
+    subtract_product(variables_[nonbasic].reduced_cost, multiple, value);
     price(nonbasic);
   }
   Variable& left = variables_[leaving];

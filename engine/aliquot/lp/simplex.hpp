@@ -3,16 +3,20 @@
 #include <optional>
 #include <vector>
 
+#include "aliquot/lp/guess.hpp"
 #include "aliquot/lp/pricing.hpp"
 #include "aliquot/lp/solve.hpp"
 #include "aliquot/lp/tableau.hpp"
 
 namespace aliquot::detail {
 
+/// `devex` falls back on `bland` only to leave a cycle, which is rare; tests ask for it directly.
+enum class PivotRule { devex, bland };
+
 /// The revised primal simplex method with bounded variables, on the equations of Tableau.
 ///
 /// Invariant. The values satisfy the equations. A nonbasic variable is at a bound, or at 0 if it is
-/// free. A basic one is within its bounds, unless it is a stray: a slack that began outside them.
+/// free. A basic one is within its bounds, unless it is a stray: one that began outside them.
 /// Phase 1 minimises the strays' total distance from their bounds. A stray can go as far as the
 /// bound that it violates; when it leaves the basis there, it is a stray no more.
 ///
@@ -31,18 +35,14 @@ namespace aliquot::detail {
 /// d·r > 0. But d·r is the slope of the objective along r, which was chosen for being negative.
 class Simplex {
  public:
-  /// No bounds of the program may cross.
-  Simplex(const LinearProgram& program, Meter& meter, PivotRule rule);
+  /// It refers to the program, in which no bounds may cross.
+  Simplex(const LinearProgram& program, Meter& meter, PivotRule rule = PivotRule::devex);
 
-  /// Phase 1. If it fails, multipliers() are a Farkas witness.
-  bool find_feasible_point();
+  /// Moves from the basis of slacks to this one, unless it is singular.
+  void start_from(const std::vector<Status>& statuses);
 
-  /// Phase 2, from a feasible point. Returns a ray along which the cost falls for ever, or nothing
-  /// if point() and multipliers() are now optimal.
-  std::optional<std::vector<Rational>> minimize(std::vector<Rational> costs);
-
-  std::vector<Rational> point() const;        ///< For each variable of the program.
-  std::vector<Rational> multipliers() const;  ///< For each constraint.
+  /// Runs both phases. It leaves `work` to the caller.
+  LpResult solve() &&;
 
  private:
   struct Variable {
@@ -68,6 +68,15 @@ class Simplex {
 
   static const std::optional<Rational>& bound_ahead(const Variable& variable, int direction);
 
+  /// Phase 1. If it fails, multipliers() are a Farkas witness.
+  bool find_feasible_point();
+
+  /// Phase 2. Returns a ray along which the cost falls for ever, or nothing at an optimum.
+  std::optional<std::vector<Rational>> minimize(std::vector<Rational> costs);
+
+  std::vector<Rational> point() const;        ///< For each variable of the program.
+  std::vector<Rational> multipliers() const;  ///< For each constraint.
+
   bool is_feasible() const;
   void set_costs(std::vector<Rational> costs);
   void price(Index k);
@@ -80,6 +89,7 @@ class Simplex {
   void exchange(Edge edge, Index leaving);
   std::vector<Rational> ray_along(const Edge& edge) const;
 
+  const LinearProgram& program_;
   Meter& meter_;
   PivotRule rule_;
   Index first_slack_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "aliquot/lp/simplex.hpp"
 
@@ -16,30 +17,6 @@ bool has_crossed_bounds(const LinearProgram& program) {
          std::ranges::any_of(program.constraints, crossed);
 }
 
-LpResult run_both_phases(const LinearProgram& program, detail::Simplex simplex) {
-  if (!simplex.find_feasible_point()) {
-    return {.outcome = LpOutcome::infeasible, .dual = simplex.multipliers()};
-  }
-  const Rational sign = program.sense == LinearProgram::Sense::minimize ? 1 : -1;
-  std::vector<Rational> costs;
-  costs.reserve(program.variables.size());
-  for (const LinearProgram::Variable& variable : program.variables) {
-    costs.push_back(sign * variable.cost);
-  }
-  if (auto ray = simplex.minimize(std::move(costs))) {
-    return {.outcome = LpOutcome::unbounded, .primal = simplex.point(), .ray = std::move(*ray)};
-  }
-  LpResult result{
-      .objective = program.offset, .primal = simplex.point(), .dual = simplex.multipliers()};
-  for (std::size_t k = 0; k < result.primal.size(); ++k) {
-    result.objective += program.variables[k].cost * result.primal[k];
-  }
-  for (Rational& price : result.dual) {
-    price *= sign;
-  }
-  return result;
-}
-
 }  // namespace
 
 std::string_view name_of(LpOutcome outcome) {
@@ -47,19 +24,25 @@ std::string_view name_of(LpOutcome outcome) {
   return names.at(static_cast<std::size_t>(outcome));
 }
 
-LpResult detail::solve_lp(const LinearProgram& program, Meter& meter, PivotRule rule) {
+LpResult detail::solve_lp(const LinearProgram& program, bool guess, Meter& meter) {
   require_well_formed(program);
-  LpResult result = has_crossed_bounds(program)
-                        ? LpResult{.outcome = LpOutcome::infeasible,
-                                   .dual = std::vector<Rational>(program.constraints.size())}
-                        : run_both_phases(program, Simplex(program, meter, rule));
+  if (has_crossed_bounds(program)) {
+    return {.outcome = LpOutcome::infeasible,
+            .dual = std::vector<Rational>(program.constraints.size()),
+            .work = meter.work};
+  }
+  Simplex simplex(program, meter);
+  if (guess) {
+    simplex.start_from(guess_basis(program, meter));
+  }
+  LpResult result = std::move(simplex).solve();
   result.work = meter.work;
   return result;
 }
 
 LpResult solve_lp(const LinearProgram& program, const LpOptions& options) {
   detail::Meter meter(options.control);
-  return detail::solve_lp(program, meter);
+  return detail::solve_lp(program, options.guess, meter);
 }
 
 }  // namespace aliquot

@@ -33,20 +33,18 @@ struct LpResult {
 };
 
 struct LpOptions {
+  bool guess = true;  ///< Let floating point propose the first basis. It decides nothing.
   Control control{};
 };
 
-/// Solves by the simplex method, with no floating point. Equal programs give equal results.
+/// Solves by the simplex method, exactly. Where several witnesses exist, the guess may sway which.
 /// Throws Stopped, or std::invalid_argument if a term's variable is unknown or repeated.
 LpResult solve_lp(const LinearProgram& program, const LpOptions& options = {});
 
 namespace detail {
 
-/// `devex` falls back on `bland` only to leave a cycle, which is rare; tests ask for it directly.
-enum class PivotRule { devex, bland };
-
 /// As one part of a longer computation. The result's `work` is the meter's total so far.
-LpResult solve_lp(const LinearProgram& program, Meter& meter, PivotRule rule = PivotRule::devex);
+LpResult solve_lp(const LinearProgram& program, bool guess, Meter& meter);
 
 }  // namespace detail
 }  // namespace aliquot

@@ -1,6 +1,9 @@
 #include "aliquot/lp/tableau.hpp"
 
+#include <algorithm>
 #include <utility>
+
+#include "aliquot/base/error.hpp"
 
 namespace aliquot::detail {
 
@@ -29,9 +32,11 @@ Tableau::Tableau(const LinearProgram& program, Meter& meter)
   }
 }
 
-SparseVector Tableau::column(Index nonbasic) {
-  for (const auto& [row, value] : columns_[nonbasic]) {
-    by_position_[row] = value;
+SparseVector Tableau::combine_columns(const SparseVector& weights) {
+  for (const auto& [variable, weight] : weights) {
+    for (const auto& [row, value] : columns_[variable]) {
+      by_position_[row] += weight * value;
+    }
   }
   solve_forward();
   SparseVector column;
@@ -95,7 +100,7 @@ void Tableau::exchange(Index entering, Index leaving, SparseVector column) {
   update_size_ += column.size();
   update_effort_ += update_size_;
   if (update_effort_ > 4 * (factor_size_ + basis_.size())) {
-    refactorize();
+    ensure(install(basis_), "an exchange keeps the basis nonsingular");
   }
 }
 
@@ -110,7 +115,7 @@ void Tableau::solve_forward() {
       solved /= eta.pivot;
     }
     for (const auto& [position, value] : eta.others) {
-      by_position_[position] -= value * solved;
+      subtract_product(by_position_[position], value, solved);
     }
   }
 }
@@ -120,9 +125,7 @@ void Tableau::solve_backward() {
   for (auto eta = etas_.rbegin(); eta != etas_.rend(); ++eta) {
     Rational& solved = by_position_[eta->position];
     for (const auto& [position, value] : eta->others) {
-      if (!by_position_[position].is_zero()) {
-        solved -= value * by_position_[position];
-      }
+      subtract_product(solved, value, by_position_[position]);
     }
     if (!solved.is_zero() && eta->pivot != 1) {
       solved /= eta->pivot;
@@ -130,23 +133,29 @@ void Tableau::solve_backward() {
   }
 }
 
-void Tableau::refactorize() {
-  const std::vector<Index> variables = basis_;
+bool Tableau::install(const std::vector<Index>& variables) {
   std::vector<SparseVector> matrix;
   matrix.reserve(variables.size());
   for (const Index variable : variables) {
     matrix.push_back(columns_[variable]);
   }
-  Factors factors = factorize(std::move(matrix), meter_);
-  for (Index k = 0; k < size_of(variables); ++k) {
-    basis_[factors.positions[k]] = variables[k];
-    positions_[variables[k]] = factors.positions[k];
+  std::optional<Factors> factors = factorize(std::move(matrix), meter_);
+  if (!factors) {
+    return false;
   }
-  etas_ = std::move(factors.etas);
+  std::vector<Index> basis(variables.size());
+  std::ranges::fill(positions_, no_index);
+  for (Index k = 0; k < size_of(variables); ++k) {
+    basis[factors->positions[k]] = variables[k];
+    positions_[variables[k]] = factors->positions[k];
+  }
+  basis_ = std::move(basis);
+  etas_ = std::move(factors->etas);
   factor_size_ = update_size_ = update_effort_ = 0;
   for (const Eta& eta : etas_) {
     factor_size_ += 1 + eta.others.size();
   }
+  return true;
 }
 
 }  // namespace aliquot::detail

@@ -21,8 +21,11 @@ class Tableau {
 
   bool is_basic(Index variable) const { return positions_[variable] != no_index; }
 
-  /// How much each basic variable falls when this nonbasic one rises by 1.
-  SparseVector column(Index nonbasic);
+  /// Makes these variables, one for each row, the basis. If it is singular, returns false instead.
+  bool install(const std::vector<Index>& variables);
+
+  /// How much each basic variable falls when these nonbasic ones rise, each by its weight.
+  SparseVector combine_columns(const SparseVector& weights);
 
   /// The sum of the rows of some basic variables, each times its weight, in the nonbasic columns.
   SparseVector combine_rows(const SparseVector& weights);
@@ -33,7 +36,6 @@ class Tableau {
  private:
   void solve_forward();
   void solve_backward();
-  void refactorize();
 
   Meter& meter_;
   std::vector<SparseVector> columns_;  ///< Of [A I].
