@@ -1,0 +1,62 @@
+#include "aliquot/lp/elimination.hpp"
+
+#include "lp/programs.hpp"
+
+using namespace aliquot;
+using namespace support;
+
+namespace {
+
+/// By expansion along the last column.
+Rational determinant_of(Matrix columns) {
+  if (columns.empty()) {
+    return 1;
+  }
+  const std::vector<Rational> last = columns.back();
+  columns.pop_back();
+  Rational sum;
+  for (std::ptrdiff_t row = 0; row < std::ssize(last); ++row) {
+    Matrix minor = columns;
+    for (std::vector<Rational>& column : minor) {
+      column.erase(column.begin() + row);
+    }
+    sum = last[static_cast<std::size_t>(row)] * determinant_of(minor) - sum;
+  }
+  return sum;
+}
+
+std::vector<Rational> column_of_product(const detail::Factors& factors, Index position) {
+  std::vector<Rational> column(factors.positions.size());
+  column[position] = 1;
+  for (auto eta = factors.etas.rbegin(); eta != factors.etas.rend(); ++eta) {
+    for (const auto& [row, value] : eta->others) {
+      column[row] += value * column[eta->position];
+    }
+    column[eta->position] *= eta->pivot;
+  }
+  return column;
+}
+
+}  // namespace
+
+TEST_CASE("factors multiply back to the matrix, and exist unless its determinant is 0") {
+  Random random(3);
+  for (Index round = 0; round < 600; ++round) {
+    CAPTURE(round);
+    const Index size = round % 6;
+    Matrix matrix(size, std::vector<Rational>(size));
+    std::vector<detail::SparseVector> columns(size);
+    for (Index k = 0; k < size * size; ++k) {
+      if (const int value = random.between(-1, 2) * random.between(0, 3); value != 0) {
+        matrix[k / size][k % size] = value;
+        columns[k / size].push_back({k % size, value});
+      }
+    }
+    detail::Meter meter;
+    const std::optional<detail::Factors> factors = factorize(columns, meter);
+    CHECK(factors.has_value() == !determinant_of(matrix).is_zero());
+    for (Index k = 0; factors && k < size; ++k) {
+      CHECK(column_of_product(*factors, factors->positions[k]) == matrix[k]);
+    }
+  }
+}
