@@ -28,11 +28,12 @@ Rational determinant_of(Matrix columns) {
 std::vector<Rational> column_of_product(const detail::Factors& factors, Index position) {
   std::vector<Rational> column(factors.positions.size());
   column[position] = 1;
-  for (auto eta = factors.etas.rbegin(); eta != factors.etas.rend(); ++eta) {
-    for (const auto& [row, value] : eta->others) {
-      column[row] += value * column[eta->position];
+  for (std::size_t k = factors.etas.size(); k-- > 0;) {
+    const detail::Eta& eta = factors.etas[k];
+    for (const auto& [row, value] : eta.others) {
+      column[row] += value * column[eta.position];
     }
-    column[eta->position] *= eta->pivot;
+    column[eta.position] *= eta.pivot;
   }
   return column;
 }

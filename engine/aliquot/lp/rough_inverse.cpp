@@ -205,12 +205,13 @@ RoughVector RoughInverse::solve_column(const RoughVector& v) {
 
 RoughVector RoughInverse::solve_row(const RoughVector& v) {
   load(v);
-  for (auto eta = etas_.rbegin(); eta != etas_.rend(); ++eta) {
-    double sum = dense_[eta->position];
-    for (const auto& [position, value] : eta->others) {
+  for (std::size_t k = etas_.size(); k-- > 0;) {
+    const Eta& eta = etas_[k];
+    double sum = dense_[eta.position];
+    for (const auto& [position, value] : eta.others) {
       sum -= value * dense_[position];
     }
-    dense_[eta->position] = sum == 0 ? 0 : sum / eta->pivot;
+    dense_[eta.position] = sum == 0 ? 0 : sum / eta.pivot;
   }
   return unload();
 }

@@ -85,11 +85,11 @@ void Tableau::exchange(Index entering, Index leaving, SparseVector column) {
   const Index position = positions_[leaving];
   Eta eta{position, 1};
   eta.others.reserve(column.size() - 1);
-  for (auto& [variable, value] : column) {
-    if (variable == leaving) {
-      eta.pivot = std::move(value);
+  for (Nonzero& entry : column) {
+    if (entry.index == leaving) {
+      eta.pivot = std::move(entry.value);
     } else {
-      eta.others.push_back({positions_[variable], std::move(value)});
+      eta.others.push_back({positions_[entry.index], std::move(entry.value)});
     }
   }
   etas_.push_back(std::move(eta));
@@ -122,13 +122,14 @@ void Tableau::solve_forward() {
 
 /// Replaces the scratch vector v by vB⁻¹.
 void Tableau::solve_backward() {
-  for (auto eta = etas_.rbegin(); eta != etas_.rend(); ++eta) {
-    Rational& solved = by_position_[eta->position];
-    for (const auto& [position, value] : eta->others) {
+  for (std::size_t k = etas_.size(); k-- > 0;) {
+    const Eta& eta = etas_[k];
+    Rational& solved = by_position_[eta.position];
+    for (const auto& [position, value] : eta.others) {
       subtract_product(solved, value, by_position_[position]);
     }
-    if (!solved.is_zero() && eta->pivot != 1) {
-      solved /= eta->pivot;
+    if (!solved.is_zero() && eta.pivot != 1) {
+      solved /= eta.pivot;
     }
   }
 }
