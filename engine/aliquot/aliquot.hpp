@@ -20,6 +20,8 @@
 #include "aliquot/io/election.hpp"
 #include "aliquot/io/game_writer.hpp"
 #include "aliquot/io/level_set_certificate.hpp"
+#include "aliquot/io/lp_certificate.hpp"
+#include "aliquot/io/mps.hpp"
 #include "aliquot/io/proposals.hpp"
 #include "aliquot/lp/solve.hpp"
 #include "aliquot/models/decompose.hpp"

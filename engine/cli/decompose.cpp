@@ -59,7 +59,7 @@ Answer shortfall_answer(const Game& game, const Distribution& distribution,
 Exit run_decompose(const Arguments& arguments, Session& session) {
   const DecomposeOptions options{
       arguments.parsed("--method", parse_decompose_method).value_or(DecomposeMethod::flow),
-      Session::control()};
+      Session::control(), !arguments.has("--no-guess")};
   const Election election = read_input(arguments, session);
   const Game& game = election.game;
   const Model model = *election.background.model;
@@ -98,6 +98,7 @@ Command decompose_command() {
            {{"--distribution", "FILE", "JSON with the key \"distribution\", or a CSV table",
              Option::Use::required},
             {"--method", "METHOD", "flow (the default), or lp: the simplex method"},
+            {"--no-guess", "", "Use no floating point, not even for a starting point"},
             format_option(),
             certificate_option(),
             stats_option()},

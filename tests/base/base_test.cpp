@@ -18,6 +18,8 @@ TEST_CASE("a dictionary agrees with std::map on texts that differ in one byte") 
       text.begin()[random.between(0, static_cast<int>(text.size()) - 1)] = '1';
     }
     CHECK((dictionary.find(text) != detail::no_index) == twin.contains(text));
+    const std::string padded = text + std::string(16, '1');
+    CHECK(dictionary.find_padded({padded.data(), text.size()}) == dictionary.find(text));
     const auto [known, is_new] = twin.emplace(text, twin.size());
     CHECK(dictionary.add(text) == std::pair(known->second, is_new));
   }

@@ -18,9 +18,10 @@ class DistinctLists {
     for (const Index item : list) {
       hash = mix(hash, item + 1);
     }
+    const auto same = [](Index a, Index b) { return a == b; };  // Too short for a call to memcmp.
     const Index fresh = lists_.size();
     const Index number = index_.find_or_add(
-        hash, fresh, [&](Index known) { return std::ranges::equal(lists_[known], list); });
+        hash, fresh, [&](Index known) { return std::ranges::equal(lists_[known], list, same); });
     if (number == fresh) {
       lists_.append(list);
     }

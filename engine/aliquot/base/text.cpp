@@ -30,6 +30,11 @@ bool steers_terminal(unsigned code) {
 
 }  // namespace
 
+std::string_view trim_slowly(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
 std::string lowercase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -10,14 +10,13 @@ namespace aliquot::detail {
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 /// Without spaces and tabs at either end.
+std::string_view trim_slowly(std::string_view text);
+
+/// The same, and quick where there is nothing to do, as in nearly every field of a file.
 inline std::string_view trim(std::string_view text) {
-  while (!text.empty() && (text.front() == ' ' || text.front() == '\t')) {
-    text.remove_prefix(1);
-  }
-  while (!text.empty() && (text.back() == ' ' || text.back() == '\t')) {
-    text.remove_suffix(1);
-  }
-  return text;
+  const auto is_visible = [](char c) { return static_cast<unsigned char>(c) > ' '; };
+  return text.empty() || (is_visible(text.front()) && is_visible(text.back())) ? text
+                                                                               : trim_slowly(text);
 }
 
 /// With ASCII letters in lower case.

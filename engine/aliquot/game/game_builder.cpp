@@ -36,6 +36,7 @@ Index GameBuilder::add_alternative(std::string_view id) {
     throw InputError(fmt::format("{} is listed twice", quote(id)));
   }
   open_value_.push_back(zero);
+  open_columns_.emplace_back();
   sorting_bits_.resize(alternative / 64 + 1);
   return alternative;
 }
@@ -57,6 +58,7 @@ Index GameBuilder::weight_id(const Rational& weight) {
 
 void GameBuilder::reserve(std::size_t groups, std::size_t values) {
   data_.values.reserve(groups, values);
+  merged_.reserve(groups / 8);  // Unlike the others, this memory is touched at once.
   data_.counts.reserve(groups);
   data_.weight_ids.reserve(groups);
 }
@@ -64,11 +66,11 @@ void GameBuilder::reserve(std::size_t groups, std::size_t values) {
 /// With few alternatives, a pass over a bit set is quicker than comparisons that cannot be
 /// predicted.
 void GameBuilder::sort_open_columns() {
-  if (sorting_bits_.size() > 4 * open_columns_.size()) {
-    std::ranges::sort(open_columns_);
+  if (sorting_bits_.size() > 4 * open_size_) {
+    std::ranges::sort(open_columns());
     return;
   }
-  for (const Index column : open_columns_) {
+  for (const Index column : open_columns()) {
     sorting_bits_[column / 64] |= std::uint64_t{1} << (column % 64);
   }
   auto next = open_columns_.begin();
@@ -79,42 +81,52 @@ void GameBuilder::sort_open_columns() {
   }
 }
 
-/// Leaves the ballot, sorted, in open_columns_ and open_ids_. Returns whether it values anything.
-bool GameBuilder::close_ballot(std::int64_t count) {
+/// Returns whether the open ballot values anything.
+bool GameBuilder::admit_ballot(std::int64_t count) {
   enforce(limits_, &Limits::agents, ++ballots_);
   if (count <= 0) {
     throw InputError(fmt::format("the count {} is not positive", count));
   }
-  sort_open_columns();
-  open_ids_.resize(open_columns_.size());
-  for (std::size_t k = 0; k < open_columns_.size(); ++k) {
-    open_ids_[k] = std::exchange(open_value_[open_columns_[k]], zero);
+  return open_size_ > 0;
+}
+
+bool GameBuilder::is_open_ballot(Index group) const {
+  const SparseRows& values = data_.values;
+  bool same = values.columns[group].size() == open_size_;
+  for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
+    same &= open_value_[values.columns.item(at)] == values.number_ids[at];
   }
-  return !open_columns_.empty();
+  return same;
 }
 
 Index GameBuilder::store_ballot(Index weight_id) {
-  data_.values.columns.append(open_columns_);
-  data_.values.number_ids.insert(data_.values.number_ids.end(), open_ids_.begin(), open_ids_.end());
+  sort_open_columns();
+  for (const Index column : open_columns()) {
+    data_.values.push(column, open_value_[column]);
+  }
+  data_.values.columns.close();
   data_.weight_ids.push_back(weight_id);
   data_.counts.push_back(0);
   return size_of(data_.counts) - 1;
 }
 
-void GameBuilder::count_agents(Index group, std::int64_t count) {
+void GameBuilder::close_ballot(Index group, std::int64_t count) {
   if (__builtin_add_overflow(data_.agent_count, count, &data_.agent_count)) {
     throw LimitError("the counts add up to 2^63 agents or more; use weights instead");
   }
   data_.counts[group] += count;
-  open_columns_.clear();
+  for (const Index column : open_columns()) {
+    open_value_[column] = zero;
+  }
+  open_size_ = 0;
 }
 
 Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_view name) {
-  if (!close_ballot(count)) {
+  if (!admit_ballot(count)) {
     return no_index;
   }
   const Index group = store_ballot(weight_id);
-  count_agents(group, count);
+  close_ballot(group, count);
   if (!name.empty()) {
     require_utf8(name);
     data_.names.resize(group);
@@ -124,23 +136,21 @@ Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_vi
 }
 
 Index GameBuilder::merge_group(std::int64_t count, Index weight_id) {
-  if (!close_ballot(count)) {
+  if (!admit_ballot(count)) {
     return no_index;
   }
-  std::uint64_t hash = weight_id;
-  for (std::size_t k = 0; k < open_columns_.size(); ++k) {
-    hash = mix(hash, std::uint64_t{open_ids_[k]} << 32U | (open_columns_[k] + 1));
+  std::uint64_t hash = weight_id;  // A sum, so that a ballot is sorted only if it is new.
+  for (const Index column : open_columns()) {
+    hash += mix(mix(1, std::uint64_t{open_value_[column]} << 32U | column), 0);
   }
   const Index fresh = size_of(data_.counts);
   const Index group = merged_.find_or_add(hash, fresh, [&](Index known) {
-    return data_.weight_ids[known] == weight_id &&
-           std::ranges::equal(data_.values.columns[known], open_columns_) &&
-           std::ranges::equal(data_.values.number_ids_of(known), open_ids_);
+    return data_.weight_ids[known] == weight_id && is_open_ballot(known);
   });
   if (group == fresh) {
     store_ballot(weight_id);
   }
-  count_agents(group, count);
+  close_ballot(group, count);
   return group;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -31,6 +32,9 @@ class GameBuilder {
   /// Or no_index.
   Index find_alternative(std::string_view id) const { return alternatives_.find(id); }
 
+  /// The same, for an id that is followed by 16 readable bytes.
+  Index find_padded_alternative(std::string_view id) const { return alternatives_.find_padded(id); }
+
   Index value_id(const Rational& value);
   Index weight_id(const Rational& weight);
   Rational value_of(Index value_id) const { return value_id == zero ? 0 : values_[value_id]; }
@@ -49,7 +53,7 @@ class GameBuilder {
       return;
     }
     cell = value_id;
-    open_columns_.push_back(alternative);
+    open_columns_[open_size_++] = alternative;
   }
 
   /// Ends the ballot as a group of its own, and returns that, or no_index for an abstention.
@@ -64,10 +68,12 @@ class GameBuilder {
   Game build() &&;
 
  private:
-  bool close_ballot(std::int64_t count);
+  std::span<Index> open_columns() { return {open_columns_.data(), open_size_}; }
+  bool admit_ballot(std::int64_t count);
+  bool is_open_ballot(Index group) const;
   void sort_open_columns();
   Index store_ballot(Index weight_id);
-  void count_agents(Index group, std::int64_t count);
+  void close_ballot(Index group, std::int64_t count);
   void count_money();
 
   Limits limits_;
@@ -78,9 +84,9 @@ class GameBuilder {
   HashIndex merged_;
   std::uint64_t ballots_ = 0;
 
-  std::vector<Index> open_value_;  ///< For each alternative.
-  std::vector<Index> open_columns_;
-  std::vector<Index> open_ids_;  ///< Beside open_columns_, once the ballot is closed.
+  std::vector<Index> open_value_;    ///< For each alternative.
+  std::vector<Index> open_columns_;  ///< Has room for all; the first open_size_ are in use.
+  std::size_t open_size_ = 0;
   std::vector<std::uint64_t> sorting_bits_;
 };
 

@@ -58,19 +58,37 @@ void PabulibBallots::add_values(const RowScanner& row) {
   if (row.fields().size() <= vote_column_) {
     throw InputError("the row ends before its vote");
   }
+  if (!points_column_ && type_ != VoteType::ordinal) {
+    add_approvals(row.field(vote_column_));
+    return;
+  }
   list_projects(row.field(vote_column_));
   if (points_column_) {
     add_points(row.field(*points_column_));
     add_default_scores();
-    return;
-  }
-  drop_repeats();
-  if (type_ == VoteType::ordinal) {
+  } else {
+    drop_repeats();
     add_ranks();
-    return;
   }
-  for (const Index project : listed_) {
-    election_.add_value(project, GameBuilder::one);
+}
+
+inline Index PabulibBallots::project_named(std::string_view id) const {
+  const Index project = election_.game().find_padded_alternative(id);
+  return project != no_index ? project : election_.alternative(id);  // Which says what is wrong.
+}
+
+void PabulibBallots::add_approvals(std::string_view vote) {
+  bool has_repeat = false;
+  for_each_item(vote, [&](std::string_view id) {
+    const Index project = project_named(id);
+    if (election_.game().has_value(project)) [[unlikely]] {
+      has_repeat = true;
+    } else {
+      election_.add_value(project, GameBuilder::one);
+    }
+  });
+  if (has_repeat) {
+    election_.warn("a ballot repeats a project, which counts once");
   }
 }
 
@@ -79,7 +97,7 @@ void PabulibBallots::list_projects(std::string_view vote) {
   listed_.clear();
   has_repeat_ = false;
   for_each_item(vote, [&](std::string_view id) {
-    const Index project = election_.alternative(id);
+    const Index project = project_named(id);
     has_repeat_ |= std::exchange(last_listed_[project], ballot_) == ballot_;
     listed_.push_back(project);
   });

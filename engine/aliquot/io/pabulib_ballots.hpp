@@ -24,6 +24,8 @@ class PabulibBallots {
   void add_values(const RowScanner& row);
 
  private:
+  Index project_named(std::string_view id) const;
+  void add_approvals(std::string_view vote);
   void list_projects(std::string_view vote);
   void drop_repeats();
   void add_ranks();

@@ -71,7 +71,7 @@ Decomposition decompose(const Game& game, Model model, const Distribution& distr
   detail::Meter meter(options.control);
   auto answer = options.method == DecomposeMethod::flow
                     ? detail::decompose_by_flow(game, model, distribution, meter)
-                    : detail::decompose_by_lp(game, model, distribution, meter);
+                    : detail::decompose_by_lp(game, model, distribution, options.guess, meter);
   return {std::move(answer), meter.work};
 }
 

@@ -14,6 +14,7 @@ enum class DecomposeMethod { flow, lp };
 struct DecomposeOptions {
   DecomposeMethod method = DecomposeMethod::flow;
   Control control{};
+  bool guess = true;  ///< Whether floating point may propose the simplex method's first basis.
 };
 
 /// Alternatives that get more than is held by all the agents who may pay for any of them.

@@ -10,18 +10,15 @@
 namespace aliquot::detail {
 
 std::variant<Profile, Shortfall> decompose_by_lp(const Game& game, Model model,
-                                                 const Distribution& distribution, Meter& meter) {
+                                                 const Distribution& distribution, bool guess,
+                                                 Meter& meter) {
   const Lists payable = payable_alternatives(game, model, distribution);
   LinearProgram program = payment_program(game, payable, "flow");
   for (Index x = 0; x < game.alternative_count(); ++x) {
     program.constraints[x].lower = distribution[x] * game.detail().total_money;
     program.constraints[x].upper = program.constraints[x].lower;
   }
-  // Theorem 7.5 lets agents spend less than they hold. As the amounts sum to 1, none can.
-  for (Index group = 0; group < game.group_count(); ++group) {
-    program.constraints[game.alternative_count() + group].lower.reset();
-  }
-  const LpResult result = solve_lp(program, meter);
+  const LpResult result = solve_lp(program, guess, meter);
   if (result.outcome == LpOutcome::optimal) {
     return profile_from_payments(game, payable, result.primal);
   }

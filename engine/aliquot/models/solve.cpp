@@ -82,7 +82,7 @@ Equilibrium solve_leontief(const Game& game, bool as_approvals, const SolveOptio
             "the lp method needs values of 0 or 1; use --method market, or --model concave to "
             "take every positive value as 1");
       }
-      return with_distribution(game, detail::leximin_equilibrium(game, meter));
+      return with_distribution(game, detail::leximin_equilibrium(game, options.guess, meter));
   }
   throw std::invalid_argument("not a method");
 }

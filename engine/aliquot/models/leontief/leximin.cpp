@@ -8,7 +8,7 @@
 
 namespace aliquot::detail {
 
-Profile leximin_equilibrium(const Game& game, Meter& meter) {
+Profile leximin_equilibrium(const Game& game, bool guess, Meter& meter) {
   const Lists& approved = game.detail().values.columns;
   LinearProgram program = payment_program(game, approved, "market");
   const Index least = size_of(program.variables);
@@ -23,7 +23,7 @@ Profile leximin_equilibrium(const Game& game, Meter& meter) {
     }
   }
   while (true) {
-    const LpResult result = solve_lp(program, meter);
+    const LpResult result = solve_lp(program, guess, meter);
     ensure(result.outcome == LpOutcome::optimal, "the last optimum is still feasible");
     const auto cannot_rise =
         std::ranges::partition(free, [&](Index x) { return result.dual[x].is_zero(); }).begin();

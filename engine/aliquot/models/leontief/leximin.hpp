@@ -11,6 +11,6 @@ namespace aliquot::detail {
 /// that are still free. One with a nonzero shadow price has that amount in every optimum, so it is
 /// fixed there. The shadow prices sum to 1, so each round fixes one or more. In the end nobody pays
 /// for an alternative while she approves a poorer one, since that one could have risen.
-Profile leximin_equilibrium(const Game& game, Meter& meter);
+Profile leximin_equilibrium(const Game& game, bool guess, Meter& meter);
 
 }  // namespace aliquot::detail

@@ -6,7 +6,7 @@
 
 namespace aliquot::detail {
 
-/// Replaces each number by its exponential.
+/// Replaces each number, from -700 to 0, by its exponential to about eight digits.
 void exponentiate(std::span<double> numbers);
 
 /// Replaces `right_side` by the solution of a positive definite system. `matrix` is square, with
