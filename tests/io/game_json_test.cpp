@@ -56,6 +56,8 @@ TEST_CASE("faults in a JSON game are told with their path or line") {
       {replaced(good, "\"version\": 1", "\"version\": 2"), "version: \"2\" is unknown"},
       {replaced(good, "aliquot-game", "aliquot-certificate"), "not \"aliquot-game\""},
       {replaced(good, "\"b\"", "\"a\""), "alternatives[1]: \"a\" is listed twice"},
+      {json_game(plain_agent, R"("description": null,)"), "description: this must be a string"},
+      {json_game(R"({"values": {"a": NaN}})"), "line 2: not valid JSON"},
       {"{}", "\"format\" is missing"},
       {"[1]", "top level: this must be an object"},
       {json_game(plain_agent + ","), "in: line 2: not valid JSON"},

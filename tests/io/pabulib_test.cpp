@@ -90,7 +90,7 @@ TEST_CASE("faults in a Pabulib file are told with their line") {
       {approvals + "10;\"1\n11;1\n", "line 15: a quotation mark"},
       {replaced(approvals, "01;20", "1;20"), "line 8: \"1\" is listed twice"},
       {replaced(approvals, ";20;", ";twenty;"), "line 8: cost: \"twenty\" is not a number"},
-      {replaced(approvals, ";20;", ";1,200;"), "decimals or thousands"},
+      {replaced(approvals, "100.50", "1,200"), "decimals or thousands"},
       {replaced(approvals, "approval", "ranked"), "line 4: unknown vote_type \"ranked\""},
       {replaced(approvals, "vote_type", "type"), "vote_type"},
       {replaced(approvals, "voter_id;vote", "vote;vote"), "two columns"},
@@ -104,4 +104,35 @@ TEST_CASE("faults in a Pabulib file are told with their line") {
   for (const auto& [text, message] : cases) {
     check_contains(reading_of(text), message);
   }
+}
+
+TEST_CASE("a Pabulib file that a spreadsheet has saved is read, or refused with the reason") {
+  const std::string commas =
+      replaced(replaced(replaced(approvals, "1,01", "\"1,01\""), "01,1\n", "\"01,1\"\n"), ";", ",");
+  for (const std::string& form : {
+           replaced(approvals, ";", "\t"),
+           replaced(commas, "\n", ",,\n"),
+           "sep=;\n" + approvals,
+           "A title\n\n" + approvals,
+       }) {
+    CAPTURE(form);
+    CHECK(reading_of(form) == "2x 1=1 01=1; B.1/2=1");
+  }
+  check_contains(reading_of(replaced(approvals, "\n", ",,\n")), "line 2: a spreadsheet has split");
+  check_contains(reading_of(approvals, {.layout = Layout::wide}), "does not apply to a Pabulib");
+}
+
+TEST_CASE("Pabulib's money is read as people write it, unless that is ambiguous") {
+  const auto with_costs = [](const std::string& first, const std::string& second) {
+    return replaced(replaced(replaced(approvals, "100.50", "100"), ";10;", ';' + first + ';'),
+                    ";20;", ';' + second + ';');
+  };
+  const ReadOptions costs{.times_cost = true};
+  CHECK(reading_of(with_costs("1 200,50 zł", "1.000"), costs) == "2x 1=2401/2 01=1000");
+  CHECK(reading_of(with_costs("$1,000,000", "2,000"), costs) == "2x 1=1000000 01=2000");
+  CHECK(reading_of(with_costs("1,200", "2"),
+                   {.times_cost = true, .decimal_mark = DecimalMark::point}) == "2x 1=1200 01=2");
+  check_contains(warnings_of(with_costs("1.200", "2")), "\"1.200\" is taken to mark decimals");
+  check_contains(reading_of(with_costs("1.200", "1.200.000")), "\"1.200\" may mark decimals");
+  check_contains(reading_of(with_costs("€1", "$2")), "one unit");
 }

@@ -49,10 +49,18 @@ void refuse_foreign_text(const detail::Source& source) {
   }
 }
 
+/// "[Draft] ballots" is a title, and "[id]" a column.
+bool opens_with_bracketed_word(std::string_view text) {
+  const std::string head = detail::lowercase(text.substr(0, 2));
+  return head >= "[a" && head <= "[z";
+}
+
 InputFormat format_of(const detail::Source& source) {
   refuse_foreign_text(source);
-  return detail::is_json(source)      ? InputFormat::json
-         : detail::is_pabulib(source) ? InputFormat::pabulib
+  if (detail::is_json(source) && !opens_with_bracketed_word(source.text())) {
+    return InputFormat::json;
+  }
+  return detail::is_pabulib(source)   ? InputFormat::pabulib
          : detail::is_preflib(source) ? InputFormat::preflib
                                       : InputFormat::table;
 }

@@ -13,7 +13,7 @@ namespace aliquot {
 
 /// One ballot, or one line of equal ballots, as the file has it.
 struct Voter {
-  std::string id;
+  std::string id;  ///< The file's own, or else the number of the ballot; in PrefLib, of the line.
   std::int64_t count = 1;
   std::optional<Index> group{};  ///< Nothing for an abstention.
 };

@@ -68,8 +68,9 @@ void ElectionBuilder::record(std::string_view voter, std::int64_t count, Index g
     warn("a ballot with no positive value abstains and is left out; the others share the budget");
   }
   if (options_.keep_voters) {
-    background_.voters.push_back(
-        {std::string(voter), count, group == no_index ? std::nullopt : std::optional(group)});
+    std::vector<Voter>& voters = background_.voters;
+    voters.push_back({voter.empty() ? std::to_string(voters.size() + 1) : std::string(voter), count,
+                      group == no_index ? std::nullopt : std::optional(group)});
   }
 }
 

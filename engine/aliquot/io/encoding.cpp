@@ -50,10 +50,15 @@ constexpr std::array binary_formats{
 /// Where uchardet names a standard, files are nearly always in Windows' extension of it. The rare
 /// Latin sets are its mistakes on short Western texts.
 constexpr std::array usual_code_pages{
-    Signature{"ISO-8859-1", "WINDOWS-1252"},  Signature{"ISO-8859-15", "WINDOWS-1252"},
-    Signature{"ISO-8859-3", "WINDOWS-1252"},  Signature{"ISO-8859-4", "WINDOWS-1252"},
-    Signature{"ISO-8859-10", "WINDOWS-1252"}, Signature{"ISO-8859-9", "WINDOWS-1254"},
-    Signature{"SHIFT_JIS", "CP932"},          Signature{"EUC-KR", "CP949"},
+    Signature{"ISO-8859-1", "WINDOWS-1252"},
+    Signature{"ISO-8859-15", "WINDOWS-1252"},
+    Signature{"ISO-8859-3", "WINDOWS-1252"},
+    Signature{"ISO-8859-4", "WINDOWS-1252"},
+    Signature{"ISO-8859-10", "WINDOWS-1252"},
+    Signature{"ISO-8859-9", "WINDOWS-1254"},
+    Signature{"MAC-CENTRALEUROPE", "WINDOWS-1252"},
+    Signature{"SHIFT_JIS", "CP932"},
+    Signature{"EUC-KR", "CP949"},
 };
 
 constexpr const char* western_code_page = "WINDOWS-1252";

@@ -89,6 +89,9 @@ class PabulibReader {
     if (amounts_.has_chosen()) {
       election_.add_fact("decimal mark", amounts_.finding());
     }
+    if (!amounts_.assumed().empty()) {
+      election_.background().warnings.push_back(amounts_.assumption_warning());
+    }
     return std::move(election_).build();
   }
 

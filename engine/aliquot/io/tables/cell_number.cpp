@@ -29,7 +29,8 @@ constexpr std::array<std::string_view, 10> unit_spellings{"% percent pct",
 constexpr std::size_t first_currency = 3;
 
 constexpr std::string_view other_currencies =
-    "¢ ₹ ₽ ₩ ₺ ₴ ₪ ₫ ₱ ₦ ฿ ₿ Ξ r$ a$ c$ ca$ nz$ hk$ mx$ kr ft lei rs руб "
+    "¢ ₹ ₽ ₩ ₺ ₴ ₪ ₫ ₱ ₦ ฿ ₿ Ξ r$ a$ c$ ca$ nz$ hk$ mx$ kr ft lei rs "
+    "руб "
     "грн "
     "원 "
     "aed ars aud bgn brl cad clp cop dkk hkd huf idr ils inr isk kes krw mxn ngn nok nzd php ron "
@@ -235,6 +236,12 @@ DecimalMark NumberReader::settle(std::string_view cell) {
     assumed_ = cell;
   }
   return *usual_;
+}
+
+std::string NumberReader::assumption_warning() const {
+  return fmt::format(
+      "the {} in {} is taken to mark decimals; if it marks thousands, give --decimal-mark",
+      mark_name(*usual_), quote(assumed_));
 }
 
 std::string NumberReader::finding() const {

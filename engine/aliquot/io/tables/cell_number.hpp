@@ -47,6 +47,7 @@ class NumberReader {
 
   /// The first number that only the usual mark settled, or empty.
   const std::string& assumed() const { return assumed_; }
+  std::string assumption_warning() const;
 
   /// Whether anything but plain decimal points was met.
   bool has_chosen() const { return given_ || evidence_.comma || !assumed_.empty(); }

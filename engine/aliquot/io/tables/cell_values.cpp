@@ -100,9 +100,7 @@ void CellValues::report() {
     warnings.push_back(fmt::format("cells such as {} count as 0", quote(missing_)));
   }
   if (!numbers_.assumed().empty()) {
-    warnings.push_back(fmt::format(
-        "the point in {} is taken to mark decimals; for thousands, give --decimal-mark comma",
-        quote(numbers_.assumed())));
+    warnings.push_back(numbers_.assumption_warning());
   }
 }
 

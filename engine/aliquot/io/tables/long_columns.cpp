@@ -107,8 +107,8 @@ class LongColumnFinder {
       return;
     }
     const auto worded = free_columns([](const Column& column) {
-      return column.is_text() && column.role != Role::note && column.role != Role::trait &&
-             column.role != Role::agent && column.role != Role::alternative;
+      return column.is_text() && !is_aside(column.role) && column.role != Role::agent &&
+             column.role != Role::label && column.role != Role::alternative;
     });
     if ((!agent_ && !alternative_) || worded.size() != 1 || (!value_ && unexplained.size() > 1)) {
       reading_.fail_at_header(fmt::format(

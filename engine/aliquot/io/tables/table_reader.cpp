@@ -30,10 +30,12 @@ ColumnCensus census_of(const TableReading& reading) {
     } else if (role == Role::alternative) {
       ++(column.is_text() ? census.worded_alternatives : census.numbered_alternatives);
     } else if (column.is_text()) {
-      census.other_texts += role == Role::note || role == Role::trait ? 0U : 1U;
+      // A single word among the values is a fault in them.
+      const bool names_things = column.texts > 1 || position == 0 || role == Role::value;
+      census.other_texts += names_things && !is_aside(role) ? 1U : 0U;
     } else if (role == Role::value || role == Role::rank) {
       ++census.titled_values;
-    } else if (role != Role::trait && !column.title.empty()) {
+    } else if (role != Role::trait && role != Role::other_id && !column.title.empty()) {
       ++census.other_numbers;
     }
   }
@@ -61,7 +63,10 @@ Layout recognise_layout(const TableReading& reading) {
     return namers > 0 && (census.titled_values > 0 || numbers == 0) ? Layout::long_form
                                                                     : Layout::wide;
   }
-  return namers >= 2 && numbers <= 1 ? Layout::long_form : Layout::wide;
+  const bool has_one_titled_value = census.titled_values == 1 && census.other_numbers == 0;
+  return (namers >= 2 && numbers <= 1) || (census.agents >= 2 && has_one_titled_value)
+             ? Layout::long_form
+             : Layout::wide;
 }
 
 void refuse_options_of_other_layouts(Layout layout, const ReadOptions& options) {

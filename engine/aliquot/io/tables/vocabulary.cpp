@@ -20,7 +20,8 @@ struct Synonyms {
 
 constexpr std::string_view agent_words =
     "agent agents voter voters donor donors contributor contributors backer funder donator giver "
-    "supporter participant respondent response user member person citizen delegate badgeholder "
+    "supporter participant respondent response user member household resident person citizen "
+    "delegate badgeholder "
     "reviewer judge juror ballot sender from wähler waehler spender teilnehmer wyborca darczyńca "
     "votant électeur donateur votante donante elettore kiezer";
 constexpr std::string_view value_words =
@@ -33,6 +34,7 @@ constexpr std::string_view total_words =
 constexpr std::string_view weight_words = "weight weights gewicht waga poids peso";
 constexpr std::string_view label_words =
     "id ids uuid name names username email mail address wallet nom nombre nome naam nazwa";
+constexpr std::string_view note_words = "comment comments note notes remark remarks date time at";
 constexpr std::string_view number_words = "no nr num number index idx row lp";
 
 constexpr std::array<Synonyms<Role>, 7> role_words{{
@@ -44,7 +46,7 @@ constexpr std::array<Synonyms<Role>, 7> role_words{{
     {Role::rank, "rank ranking position place preference priority order"},
     {Role::weight, weight_words},
     {Role::count, "count multiplicity"},
-    {Role::note, "comment comments note notes remark remarks date time year phone budget datum"},
+    {Role::note, "year phone budget datum"},
     {Role::trait, "timestamp age sex gender zip zipcode postcode postal zeitstempel"},
 }};
 
@@ -146,8 +148,11 @@ Role role_of(std::string_view title) {
   if (is_phrase_of(words, weight_words)) {
     return Role::weight;
   }
-  if (words.size() > 1 && words.back() == "id") {
-    return Role::trait;
+  if (words.size() > 1 && is_among(words.back(), "id nr number")) {
+    return Role::other_id;
+  }
+  if (is_among(words.back(), note_words)) {
+    return Role::note;
   }
   return subject.size() == words.size() &&
                  (is_among(words.front(), value_words) || is_among(words.back(), value_words))
@@ -166,7 +171,9 @@ bool is_totals_label(std::string_view cell) {
 }
 
 Mark mark_of(std::string_view cell) {
-  return cell.size() > 12 ? Mark::none : meaning_of(likeness_of(cell), mark_words);
+  return cell.size() > 12 || std::ranges::any_of(cell, is_digit)
+             ? Mark::none
+             : meaning_of(likeness_of(cell), mark_words);
 }
 
 }  // namespace aliquot::detail

@@ -10,6 +10,7 @@ enum class Role {
   agent,        ///< "voter", "Donor ID"
   label,        ///< "name", "id": of whatever a row is about
   row_number,   ///< "#", "no"
+  other_id,     ///< "round_id": of something unknown
   alternative,  ///< "project", "grant_name"
   value,        ///< "points", "Amount (EUR)"
   rank,         ///< Like a value, but less is better.
@@ -27,6 +28,9 @@ bool have_one_subject(std::string_view title, std::string_view other);
 
 /// "Total", "Grand total:", "Sum of votes".
 bool is_totals_label(std::string_view cell);
+
+/// Whether such a column is beside the point, even if it holds words that could name something.
+inline bool is_aside(Role role) { return role == Role::note || role == Role::trait; }
 
 /// What a cell says that is no number.
 enum class Mark {

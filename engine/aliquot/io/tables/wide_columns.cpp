@@ -26,7 +26,8 @@ class WideColumnFinder {
         assign(column);
       }
     }
-    if (found_.alternatives.empty()) {
+    if (std::ranges::all_of(found_.alternatives,
+                            [&](std::size_t column) { return columns_[column].filled() == 0; })) {
       reading_.fail_at_header(
           "no column holds numbers or marks for an alternative; if rows name alternatives, give "
           "--agent-column and --alternative-column");
@@ -59,17 +60,27 @@ class WideColumnFinder {
     if (column.role == Role::agent || column.role == Role::label) {
       return column.role == Role::agent ? IdQuality::agents : IdQuality::labels;
     }
-    if (column.is_text() && column.role != Role::note && column.role != Role::trait &&
+    if (is_first && column.role == Role::other_id) {
+      return IdQuality::labels;
+    }
+    if (column.is_text() && !is_aside(column.role) &&
         (is_first || (holds_words(column) && column.texts == table_.row_count()))) {
       return IdQuality::words;
     }
+    return numbers_rows(position) ? IdQuality::row_numbers : IdQuality::none;
+  }
+
+  bool numbers_rows(std::size_t position) const {
+    const Column& column = columns_[position];
+    const std::size_t rows = table_.row_count();
+    if (position > 0) {  // Here "no" is likelier to stand beside "yes".
+      return column.role == Role::row_number && column.counting == rows &&
+             lowercase(column.title) != "no";
+    }
     const bool is_untitled = column.title.empty() || lowercase(column.title).starts_with("unnamed");
-    const bool numbers_rows =
-        (column.role == Role::row_number && column.rising == table_.row_count() &&
-         (is_first || table_.row_count() > 2)) ||
-        (is_first && is_untitled && column.whole == table_.row_count()) ||
-        (is_first && options_.first_column == FirstColumn::agents);
-    return numbers_rows ? IdQuality::row_numbers : IdQuality::none;
+    return options_.first_column == FirstColumn::agents ||
+           (is_untitled ? column.whole == rows
+                        : column.role == Role::row_number && column.rising == rows);
   }
 
   void choose_agent() {
@@ -101,11 +112,12 @@ class WideColumnFinder {
                (quality == IdQuality::agents &&
                 (column.is_text() || column.rising == table_.row_count()))) {
       reading_.leave_out(position);
-    } else if (column.role == Role::trait || quality == IdQuality::words || holds_words(column) ||
+    } else if (column.role == Role::trait || column.role == Role::other_id ||
+               quality == IdQuality::words || holds_words(column) ||
                (column.role == Role::note && (column.is_text() || column.filled() == 0))) {
       reading_.leave_out(position);
       reading_.warn(table_.column_name(position) + " seems to hold no values, and is left out");
-      found_.could_be_long |= column.role != Role::note && column.role != Role::trait;
+      found_.could_be_long |= !is_aside(column.role);
     } else if (column.role != Role::total || !drops_totals(position, "looks like totals")) {
       refuse_row_numbers(position);
       add_alternative(position);
@@ -120,12 +132,19 @@ class WideColumnFinder {
     slot = position;
   }
 
-  /// Values that count 1, 2, 3 down the first column, or rise for long, are hardly chance.
+  /// Values that count 1, 2, 3 down the first column, or rise for long, are hardly chance. Nor are
+  /// numbers there when every other column has marks.
   void refuse_row_numbers(std::size_t position) const {
     const Column& column = columns_[position];
     const std::size_t rows = table_.row_count();
-    if (position == 0 && (column.title.empty() || (column.counting == rows && rows >= 3) ||
-                          (column.rising == rows && rows >= 8))) {
+    const auto has_no_numbers = [](const Column& other) { return other.numbers == 0; };
+    const auto has_marks = [](const Column& other) { return other.marks > 0; };
+    const bool is_beside_marks = position == 0 && column.whole == rows &&
+                                 std::ranges::any_of(columns_, has_marks) &&
+                                 std::all_of(columns_.begin() + 1, columns_.end(), has_no_numbers);
+    if (position == 0 &&
+        (column.title.empty() || is_beside_marks || (column.counting == rows && rows >= 3) ||
+         (column.rising == rows && rows >= 8))) {
       reading_.fail_at_header(fmt::format(
           "{} may number the rows, or hold an alternative's values; give --first-column agents or "
           "--first-column values",
@@ -167,11 +186,11 @@ class WideColumnFinder {
     const auto is_number = [&](std::size_t column) {
       return inspect_number(columns_[column].title).has_value();
     };
-    if (options_.header_line || !std::ranges::all_of(alternatives, is_value) ||
-        std::ranges::none_of(alternatives, is_number) || found_.weight ||
-        options_.agent_column == columns_[0].title ||
-        (found_.agent && (columns_[*found_.agent].role != Role::unknown ||
-                          columns_[*found_.agent].title.empty()))) {
+    const bool has_known_title = found_.weight || options_.agent_column == columns_[0].title ||
+                                 (found_.agent && (columns_[*found_.agent].role != Role::unknown ||
+                                                   columns_[*found_.agent].title.empty()));
+    if (options_.header_line || has_known_title || !std::ranges::all_of(alternatives, is_value) ||
+        std::ranges::none_of(alternatives, is_number)) {
       return;
     }
     const auto first = parse_count(columns_[alternatives[0]].title);
@@ -179,8 +198,9 @@ class WideColumnFinder {
     for (std::size_t k = 1; counts_up && k < alternatives.size(); ++k) {
       counts_up = parse_count(columns_[alternatives[k]].title) == *first + k;
     }
-    if (!counts_up || alternatives.size() < 3 ||
-        (first == 1U && !found_.agent && !options_.first_column)) {
+    // Without agents beside it, 1, 2, 3 may well be a ranking.
+    const bool is_telling = alternatives.size() >= 3 && (first == 0U || found_.agent);
+    if (!counts_up || (!is_telling && !options_.first_column)) {
       reading_.fail_at_header(fmt::format(
           "these numbers may name the alternatives, or be the first ballot; give --header-line {} "
           "if they are names, or --header-line 0 if there is no header",

@@ -67,23 +67,33 @@ class WideReader {
     const std::vector<std::size_t>& alternatives = columns_.alternatives;
     bool has_value = false;
     for (Index k = 0; k < alternatives.size() && alternatives[k] < table_.width(); ++k) {
-      const Index value_id = reading_.value_id(alternatives[k]);
+      const Index value_id = read_value(alternatives[k]);
       has_value |= value_id != GameBuilder::zero;
       reading_.add_value(k, value_id);
     }
     if (table_.field_count() <= alternatives.back() && short_rows_++ == 0) {
       first_short_row_ = table_.place();
     }
-    ++row_;
-    std::string id = columns_.agent ? composed(table_.cell(*columns_.agent)) : "";
+    const std::string id = columns_.agent ? composed(table_.cell(*columns_.agent)) : "";
     repeats_.add(id);
-    if (id.empty() && reading_.options().keep_voters) {
-      id = std::to_string(row_);
-    }
+
     // An abstainer needs no weight, and often has 0 or none.
     reading_.end_ballot(
         id, table_.offset(), columns_.count ? read_count() : 1,
         columns_.weight && has_value ? reading_.weight_id(*columns_.weight) : GameBuilder::one);
+  }
+
+  Index read_value(std::size_t column) {
+    try {
+      return reading_.value_id(column);
+    } catch (const InputError& error) {
+      if (!table_.columns()[column].is_text()) {
+        throw;
+      }
+      throw InputError(
+          error.what() +
+          std::string("; if the column is no alternative, name it with --ignore-column"));
+    }
   }
 
   std::int64_t read_count() {
@@ -117,7 +127,7 @@ class WideReader {
   WideColumns columns_;
   bool ends_with_sums_ = false;
   RepeatedIds repeats_;
-  std::size_t row_ = 0;
+
   std::size_t short_rows_ = 0;
   std::string first_short_row_;
 };
