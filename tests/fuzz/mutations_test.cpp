@@ -1,0 +1,85 @@
+// A quick, seeded stand-in for the fuzzers: it damages the examples and checks the same properties.
+#include "fuzz/checking.hpp"
+#include "fuzz/reading.hpp"
+#include "support/checks.hpp"
+#include "support/files.hpp"
+#include "support/games.hpp"
+
+using namespace support;
+
+namespace {
+
+std::string mutated(std::string text, Random& random) {
+  const std::vector<std::string> words{"\"",
+                                       ",",
+                                       ";",
+                                       "\n",
+                                       "\r",
+                                       "{",
+                                       "}",
+                                       "#",
+                                       ":",
+                                       "0",
+                                       "-",
+                                       "%",
+                                       "Total",
+                                       "1,234",
+                                       "1e999",
+                                       "\xE9",
+                                       "\xCC\x81",
+                                       "\x1B",
+                                       "99999999999999999999",
+                                       {'\0'}};
+  const auto below = [&](std::size_t bound) {
+    return static_cast<std::size_t>(random.between(0, static_cast<int>(bound) - 1));
+  };
+  for (int changes = random.between(1, 3); changes > 0; --changes) {
+    const std::size_t at = below(text.size() + 1);
+    switch (random.between(0, 3)) {
+      case 0:
+        text.erase(at, 1 + below(12));
+        break;
+      case 1:
+        text.insert(at, words[below(words.size())]);
+        break;
+      case 2:
+        text.insert(at, text.substr(below(text.size() + 1), below(30)));
+        break;
+      default:  // Sets an option; see take_options().
+        text += {static_cast<char>(below(15)), static_cast<char>(below(6)), '\1'};
+    }
+  }
+  return text;
+}
+
+constexpr int mutation_rounds = 400;
+
+}  // namespace
+
+TEST_CASE("a damaged example is read soundly or refused") {
+  for (const std::string name :
+       {"town.json", "town.pb", "town.cat", "town.toi", "ballots.csv", "donations.csv"}) {
+    const std::string example = read_file(source_path("docs/examples/" + name));
+    Random random(1);
+    int read = 0;
+    for (int round = 0; round < mutation_rounds; ++round) {
+      const std::string text = mutated(example, random);
+      CAPTURE(text);
+      read += fuzz::check_any_reader(text) ? 1 : 0;
+    }
+    CAPTURE(name);
+    CHECK((read > 0 && read < mutation_rounds));
+  }
+}
+
+TEST_CASE("a damaged certificate gets a verdict") {
+  const std::string certificate = read_file(source_path("tests/saved/equilibrium-1.json"));
+  Random random(1);
+  int proved = 0;
+  for (int round = 0; round < mutation_rounds; ++round) {
+    const std::string text = mutated(certificate, random);
+    CAPTURE(text);
+    proved += fuzz::check_checker(text) == checker::Outcome::proved ? 1 : 0;
+  }
+  CHECK((proved > 0 && proved < mutation_rounds));
+}
