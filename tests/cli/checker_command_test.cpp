@@ -37,8 +37,9 @@ TEST_CASE("aliquot-check tells proved, not proved and unreadable apart") {
       {"c --limit size=1", 2, "--limit needs"},
       {"c --limit digits=-1", 2, "--limit needs"},
   };
-  for (const auto& [arguments, exit, message] : cases) {
-    CAPTURE(arguments);
+  for (const Case& known : cases) {
+    CAPTURE(known.arguments);
+    const auto& [arguments, exit, message] = known;
     const Ran ran = box.run("aliquot-check " + arguments);
     CHECK(ran.exit == exit);
     check_contains(exit < 2 ? ran.out : ran.err, message);

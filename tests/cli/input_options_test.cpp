@@ -28,7 +28,7 @@ TEST_CASE("the options for input reach the readers, also on standard input") {
   for (const auto& [text, options, shown] : cases) {
     box.write("in", text);
     const Ran ran = box.run("cat in | aliquot convert - " + options);
-    INFO(options, ": ", ran.err);
+    INFO(ran.err);
     check_contains(ran.out, shown);
   }
 }

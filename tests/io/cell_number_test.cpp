@@ -38,8 +38,9 @@ TEST_CASE("a number that can be read in one way only needs no help") {
       {"EUR 7", "7", "EUR"},
       {"3 pts", "3", "pts"},
   };
-  for (const auto& [cell, amount, unit] : cases) {
-    CAPTURE(cell);
+  for (const auto& known : cases) {
+    CAPTURE(known[0]);
+    const auto& [cell, amount, unit] = known;
     const detail::Quantity quantity = detail::NumberReader({}, {}, {}).read(cell);
     CHECK(quantity.amount == q(amount));
     CHECK(quantity.unit == unit);

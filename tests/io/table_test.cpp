@@ -205,6 +205,7 @@ TEST_CASE("what is odd in a table is warned of") {
       {"Details,Values,,\n" + wide_table, "line 2 is taken for the header"},
       {"a,b,Any comments?\n1,0,fine", "\"Any comments?\" seems to hold no values"},
       {"name,age,a\nA,31,1", "\"age\" seems to hold no values"},
+      {"name,wallet,a\nA,5,1\nB,2,1", "\"wallet\" seems to hold no values"},
       {"apple,date\n1,2", "\"date\" is read as an alternative"},
       {"a\tb\n1.250\t2", "\"1.250\" is taken to mark decimals"},
       {"0,1,2\n5,0,1", "taken to name the alternatives"},

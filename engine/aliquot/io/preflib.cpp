@@ -184,8 +184,7 @@ class PreflibReader {
       }
     }
     if (game.alternative_count() == 0) {
-      throw InputError(
-          "no \"# NUMBER ALTERNATIVES\" or \"# ALTERNATIVE NAME\" precedes the ballots");
+      throw InputError("no NUMBER ALTERNATIVES or ALTERNATIVE NAME precedes the ballots");
     }
   }
 

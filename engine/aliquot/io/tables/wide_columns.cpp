@@ -108,12 +108,12 @@ class WideColumnFinder {
       add_alternative(position);
     } else if (column.role == Role::weight || column.role == Role::count) {
       assign_once(column.role == Role::weight ? found_.weight : found_.count, position);
-    } else if (quality == IdQuality::row_numbers || quality == IdQuality::labels ||
-               (quality == IdQuality::agents &&
+    } else if (quality == IdQuality::row_numbers ||
+               (quality >= IdQuality::labels &&
                 (column.is_text() || column.rising == table_.row_count()))) {
       reading_.leave_out(position);
     } else if (column.role == Role::trait || column.role == Role::other_id ||
-               quality == IdQuality::words || holds_words(column) ||
+               quality == IdQuality::words || quality == IdQuality::labels || holds_words(column) ||
                (column.role == Role::note && (column.is_text() || column.filled() == 0))) {
       reading_.leave_out(position);
       reading_.warn(table_.column_name(position) + " seems to hold no values, and is left out");
