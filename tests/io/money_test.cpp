@@ -29,3 +29,10 @@ TEST_CASE("amounts add up to the budget, and each is within a unit") {
     CHECK(total == purse.units());
   }
 }
+
+TEST_CASE("what the unit does not divide is left over") {
+  const detail::Purse purse(q("10.129"), q("0.05"));
+  CHECK(purse.text(purse.units()) == "10.10");
+  CHECK(purse.left_over() == q("0.029"));
+  CHECK_THROWS_AS(detail::Purse(-1, 1), InputError);
+}

@@ -9,13 +9,27 @@
 
 namespace aliquot::detail {
 
-Purse::Purse(const Rational& budget, Rational unit) : unit_(std::move(unit)) {
-  const std::optional<unsigned> places = decimal_places(unit_);
-  if (unit_.sign() <= 0 || !places) {
+void require_unit(const Rational& unit) {
+  if (unit.sign() <= 0 || !decimal_places(unit)) {
     throw InputError("the unit must be a positive decimal of at most 30 places, such as 0.01");
   }
-  places_ = *places;
+}
+
+Purse::Purse(const Rational& budget, Rational unit) : unit_(std::move(unit)) {
+  require_unit(unit_);
+  if (budget.sign() < 0) {
+    throw InputError("the budget is negative");
+  }
+  places_ = *decimal_places(unit_);
   units_ = floor(budget / unit_);
+  left_over_ = budget - unit_ * units_;
+}
+
+Floor Purse::floor_of(const Rational& share) const {
+  const Integer numerator = share.numerator() * units_;
+  Integer units = floor_divide(numerator, share.denominator());
+  const bool is_exact = units * share.denominator() == numerator;
+  return {std::move(units), is_exact};
 }
 
 std::string Purse::text(const Integer& units) const { return to_fixed(unit_ * units, places_); }

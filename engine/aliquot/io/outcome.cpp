@@ -49,7 +49,7 @@ std::string heading_of(const Outcome& outcome) {
 
 bool Outcome::exceeds_cost(Index alternative) const {
   const std::optional<Rational>& cost = election.background.costs[alternative];
-  return purse && cost && purse->unit() * amounts[alternative] > *cost;
+  return purse && cost && purse->unit() * amount(alternative) > *cost;
 }
 
 std::vector<Index> Outcome::ranking() const {
@@ -58,6 +58,31 @@ std::vector<Index> Outcome::ranking() const {
   std::iota(order.begin(), order.end(), Index{0});
   std::ranges::stable_sort(order, [&](Index a, Index b) { return shares[a] > shares[b]; });
   return order;
+}
+
+Outcome make_outcome(const Election& election, Model model, const Equilibrium& equilibrium,
+                     const MoneyOptions& options) {
+  require_unit(options.unit);
+  Outcome outcome{election, model, equilibrium};
+  if (const auto& budget = options.budget ? options.budget : election.background.budget) {
+    Meter meter(options.control);
+    outcome.purse.emplace(*budget, options.unit);
+    outcome.ledger.emplace(election.game, equilibrium, *outcome.purse, meter);
+  }
+  return outcome;
+}
+
+std::optional<std::string> left_over_warning(const Outcome& outcome) {
+  if (!outcome.purse || outcome.purse->left_over().is_zero()) {
+    return std::nullopt;
+  }
+  const Purse& purse = *outcome.purse;
+  const Rational& left = purse.left_over();
+  return fmt::format(
+      "the budget is no multiple of the unit {}: {} is divided and {} is left over; "
+      "--unit sets a finer unit",
+      purse.text(1), purse.text(purse.units()),
+      decimal_places(left) ? to_exact_text(left) : readable(left));
 }
 
 void write_outcome_table(std::ostream& stream, const Outcome& outcome) {
@@ -74,7 +99,7 @@ void write_outcome_table(std::ostream& stream, const Outcome& outcome) {
   for (const Index x : outcome.ranking()) {
     const Rational& share = outcome.equilibrium.distribution[x];
     table.rows.push_back({game.alternatives()[x], readable(share), to_fixed(share * 100, 2) + '%',
-                          outcome.purse ? outcome.purse->text(outcome.amounts[x]) : "",
+                          outcome.purse ? outcome.purse->text(outcome.amount(x)) : "",
                           outcome.exceeds_cost(x) ? "*" : "", cost_text(background.costs[x]),
                           background.names[x]});
     any_rounded |= table.rows.back()[1].starts_with('~');
@@ -109,7 +134,7 @@ void write_outcome_csv(std::ostream& stream, const Outcome& outcome) {
     const char* exceeds = outcome.exceeds_cost(x) ? "yes" : "no";
     table.rows.push_back(
         {game.alternatives()[x], background.names[x], share.to_string(), to_fixed(share * 100, 6),
-         outcome.purse ? outcome.purse->text(outcome.amounts[x]) : "",
+         outcome.purse ? outcome.purse->text(outcome.amount(x)) : "",
          cost_text(background.costs[x]), outcome.purse && background.costs[x] ? exceeds : "",
          std::string(to_string(outcome.model))});
   }
@@ -128,9 +153,12 @@ void write_outcome_members(JsonWriter& json, const Outcome& outcome) {
     return;
   }
   json.key("budget").string(outcome.purse->text(outcome.purse->units()));
+  if (!outcome.purse->left_over().is_zero()) {
+    json.key("left_over").string(to_exact_text(outcome.purse->left_over()));
+  }
   json.key("amounts").open_object();
   for (Index x = 0; x < ids.size(); ++x) {
-    json.key(ids[x]).string(outcome.purse->text(outcome.amounts[x]));
+    json.key(ids[x]).string(outcome.purse->text(outcome.amount(x)));
   }
   json.close();
   json.key("exceeds_cost").open_array();

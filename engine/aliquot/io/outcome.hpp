@@ -2,8 +2,10 @@
 
 #include <iosfwd>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "aliquot/io/advice_ledger.hpp"
 #include "aliquot/io/election.hpp"
 #include "aliquot/io/money.hpp"
 #include "aliquot/io/table.hpp"
@@ -19,13 +21,30 @@ struct Outcome {
   Model model;
   const Equilibrium& equilibrium;
   std::optional<Purse> purse{};    ///< If there is a budget.
-  std::vector<Integer> amounts{};  ///< In its units, for each alternative.
+  std::optional<Ledger> ledger{};  ///< Likewise.
+
+  /// What the alternative receives, in the units of the purse, which must be there.
+  const Integer& amount(Index alternative) const { return ledger->amounts()[alternative]; }
 
   bool exceeds_cost(Index alternative) const;
 
   /// The alternatives, the best funded first.
   std::vector<Index> ranking() const;
 };
+
+struct MoneyOptions {
+  std::optional<Rational> budget{};  ///< By default the election's, if it has one.
+  Rational unit = default_unit();
+  Control control{};
+};
+
+/// Turns the shares into money, if there is a budget. The result refers to `election` and
+/// `equilibrium`. Throws InputError for a negative budget, or a unit that is no positive decimal.
+Outcome make_outcome(const Election& election, Model model, const Equilibrium& equilibrium,
+                     const MoneyOptions& options = {});
+
+/// A warning if part of the budget is too small to hand out.
+std::optional<std::string> left_over_warning(const Outcome& outcome);
 
 void write_outcome_table(std::ostream& stream, const Outcome& outcome);
 void write_outcome_csv(std::ostream& stream, const Outcome& outcome);
