@@ -14,7 +14,7 @@ namespace aliquot::cli {
 namespace {
 
 constexpr std::array input_file_options{"INPUT", "--profile", "--distribution", "--point"};
-constexpr std::array output_file_options{"--certificate"};
+constexpr std::array output_file_options{"--certificate", "--advice", "--report"};
 
 std::chrono::microseconds in_microseconds(const Rational& seconds) {
   return std::chrono::microseconds(

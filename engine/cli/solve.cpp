@@ -1,8 +1,10 @@
 #include "aliquot/models/solve.hpp"
 
+#include "aliquot/io/advice.hpp"
 #include "aliquot/io/certificate.hpp"
 #include "aliquot/io/json_writer.hpp"
 #include "aliquot/io/outcome.hpp"
+#include "aliquot/io/report/report.hpp"
 #include "cli/input.hpp"
 #include "cli/solver_options.hpp"
 
@@ -23,21 +25,64 @@ void print_outcome(const detail::Outcome& outcome, Session& session) {
   }
 }
 
-Exit run_solve(const Arguments& arguments, Session& session) {
-  std::optional<Rational> budget = arguments.positive("--budget");
-  const Election election = read_input(arguments, session);
-  const Model model = *election.background.model;
-  const Equilibrium equilibrium =
-      solve(election.game, model, solve_options_from(arguments, election.game));
+detail::MoneyOptions money_options_from(const Arguments& arguments) {
+  detail::MoneyOptions options{.budget = arguments.positive("--budget"),
+                               .control = Session::control()};
+  options.unit = arguments.positive("--unit").value_or(options.unit);
+  detail::located("--unit", [&] { detail::require_unit(options.unit); });
+  return options;
+}
 
-  detail::Outcome outcome{election, model, equilibrium};
-  budget = budget ? budget : election.background.budget;
-  if (budget) {
-    outcome.purse.emplace(*budget, Rational(1, 100));
-    outcome.amounts = outcome.purse->apportion(equilibrium.distribution);
+/// The words of the call that gave any of these options.
+std::vector<std::string> words_giving(const std::vector<Option>& options,
+                                      const Arguments& arguments) {
+  std::vector<std::string> words;
+  for (const Option& option : options) {
+    if (!option.name.starts_with("--") || !arguments.has(option.name)) {
+      continue;
+    }
+    if (option.placeholder.empty()) {
+      words.push_back(option.name);
+      continue;
+    }
+    for (const std::string& value : arguments.all(option.name)) {
+      words.insert(words.end(), {option.name, value});
+    }
+  }
+  return words;
+}
+
+detail::ReportOptions report_options_from(const Arguments& arguments, const SolveOptions& solving) {
+  const std::string& input = arguments.get("INPUT");
+  return {.path = input == "-" ? "" : input,
+          .reading_words = words_giving(input_options(), arguments),
+          .solving_words = words_giving(solver_options(), arguments),
+          .guess = solving.guess,
+          .control = solving.control};
+}
+
+Exit run_solve(const Arguments& arguments, Session& session) {
+  const detail::MoneyOptions money = money_options_from(arguments);
+  const Election election = read_input(arguments, session, arguments.has("--advice"));
+  const Model model = *election.background.model;
+  const SolveOptions solving = solve_options_from(arguments, election.game);
+  const Equilibrium equilibrium = solve(election.game, model, solving);
+  const detail::Outcome outcome = make_outcome(election, model, equilibrium, money);
+
+  if (const auto warning = left_over_warning(outcome)) {
+    Session::warn(*warning);
+  }
+  if (!outcome.purse && (arguments.has("--advice") || arguments.has("--unit"))) {
+    Session::warn("there is no budget, so results are exact shares; --budget AMOUNT gives money");
   }
   if (std::ostream* file = session.file("--certificate")) {
     write_certificate(*file, election.game, model, equilibrium);
+  }
+  if (std::ostream* file = session.file("--advice")) {
+    write_advice(*file, outcome);
+  }
+  if (std::ostream* file = session.file("--report")) {
+    write_report(*file, outcome, report_options_from(arguments, solving));
   }
   print_outcome(outcome, session);
   return Exit::done;
@@ -54,7 +99,10 @@ Command solve_command() {
            {format_option(),
             certificate_option(),
             stats_option(),
-            {"--budget", "AMOUNT", "The money to divide (default: the file's)"}},
+            {"--budget", "AMOUNT", "The money to divide (default: the file's)"},
+            {"--unit", "AMOUNT", "Pay in whole multiples of this (default: 0.01)"},
+            {"--advice", "FILE.csv", "Write what each voter gives to each project"},
+            {"--report", "FILE.html", "Write a page that explains the result"}},
            solver_options(),
            limit_options()},
           run_solve};
