@@ -1,11 +1,11 @@
 #include "aliquot/io/report/sections.hpp"
 
 namespace aliquot::detail::report {
+namespace {
 
 // Text has a contrast of at least 4.5 to 1, and bars of 3 to 1. No colour carries a meaning alone:
 // a number or a word stands beside each bar. Bars are SVG, since browsers do not print backgrounds.
-std::string_view style_sheet() {
-  return R"css(
+constexpr std::string_view style_rules = R"css(
 :root { --ink: #1b2430; --soft: #566070; --rule: #dde1e7; --wash: #f4f6f9;
   --money: #17558f; --excess: #d9730d; --cost: #7d8796; --support: #2a9d8f; color-scheme: light; }
 * { box-sizing: border-box; }
@@ -113,6 +113,9 @@ line { stroke: var(--colour); stroke-width: 4; }
   ::details-content { content-visibility: visible; }
 }
 )css";
-}
+
+}  // namespace
+
+std::string_view style_sheet() { return style_rules; }
 
 }  // namespace aliquot::detail::report
