@@ -1,48 +1,58 @@
-"""Times solving and checking real elections, beside `wc -w` on the same files."""
+"""Times real elections, beside `wc -w` on the same files."""
 
 import argparse
 import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 
-from timing import ALIQUOT, CHECKER, Command, hardware, peak_megabytes, print_table, side_by_side
+from timing import ALIQUOT, CHECKER, Command, hardware, print_table, side_by_side, usage_of
 
 MODELS = ["leontief", "cobb-douglas", "concave", "linear", "convex", "l1"]
 
-
-def solve_command(file: Path, model: str, certificate: Path) -> Command:
-    return [ALIQUOT, "solve", file, "--model", model, "--certificate", certificate]
+Figures = dict[str, float]
 
 
-def measure(file: Path, scratch: Path, rounds: int) -> dict[str, float]:
-    """Seconds for `wc`, for each model and for the check, and the solver's megabytes."""
-    commands = {model: solve_command(file, model, scratch / model) for model in MODELS}
+def solve_command(file: Path, certificate: Path, *options: str) -> Command:
+    return [ALIQUOT, "solve", file, "--certificate", certificate, *options]
+
+
+def measure(file: Path, scratch: Path, rounds: int) -> Figures:
+    """Seconds for each command, and the solver's megabytes."""
+    proof = scratch / "leontief"
+    commands = {model: solve_command(file, scratch / model, "--model", model) for model in MODELS}
     commands["wc"] = ["wc", "-w", file]
-    commands["check"] = [CHECKER, scratch / "leontief"]
+    commands["check"] = [CHECKER, proof]
+    for question, option in [("verify", "--profile"), ("decompose", "--distribution")]:
+        answer = scratch / question
+        commands[question] = [ALIQUOT, question, file, option, proof, "--certificate", answer]
     figures = dict(zip(commands, side_by_side(list(commands.values()), rounds), strict=True))
-    return figures | {"memory": peak_megabytes(commands["leontief"])}
+    return figures | {"memory": usage_of(commands["leontief"])[1]}
 
 
-def report(results: dict[str, dict[str, float]]) -> None:
-    def mean_ratio(key: str) -> str:
-        return f"{geometric_mean(r[key] / r['wc'] for r in results.values()):.2f}"
+def report(results: dict[str, Figures]) -> None:
+    ratios = {
+        "solve / wc": ("leontief", "wc"),
+        "check / wc": ("check", "wc"),
+        "verify / solve": ("verify", "leontief"),
+        "decompose / solve": ("decompose", "leontief"),
+    }
+
+    def mean(above: str, below: str) -> str:
+        return f"{geometric_mean(r[above] / r[below] for r in results.values()):.2f}"
 
     rows = [
-        [
-            name,
-            f"{r['wc'] * 1e3:.1f}",
-            f"{r['leontief'] * 1e3:.1f}",
-            f"{r['leontief'] / r['wc']:.2f}",
-            f"{r['memory']:.0f}",
-            f"{r['check'] * 1e3:.0f}",
-            f"{r['check'] / r['wc']:.1f}",
-        ]
+        [name, f"{r['wc'] * 1e3:.1f}", f"{r['leontief'] * 1e3:.1f}", f"{r['memory']:.0f}"]
+        + [f"{r[above] / r[below]:.2f}" for above, below in ratios.values()]
         for name, r in results.items()
     ]
-    rows.append(["geometric mean", "", "", mean_ratio("leontief"), "", "", mean_ratio("check")])
-    header = ["election", "wc, ms", "solve, ms", "solve / wc", "MB", "check, ms", "check / wc"]
-    print_table(header, rows)
-    print_table(["model", *MODELS], [["solve / wc", *map(mean_ratio, MODELS)]])
+    rows.append(["geometric mean", "", "", "", *(mean(*pair) for pair in ratios.values())])
+    print_table(["election", "wc, ms", "solve, ms", "MB", *ratios], rows)
+    print_table(["model", *MODELS], [["solve / wc", *(mean(model, "wc") for model in MODELS)]])
+
+
+def run(files: list[Path], rounds: int) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        report({file.stem: measure(file, Path(scratch), rounds) for file in files})
 
 
 def main() -> None:
@@ -54,8 +64,7 @@ def main() -> None:
     if not files:
         parser.error(f"there is no .pb file in {arguments.folder}")
     print(f"{hardware()}; medians of {arguments.rounds} runs\n")
-    with tempfile.TemporaryDirectory() as scratch:
-        report({file.stem: measure(file, Path(scratch), arguments.rounds) for file in files})
+    run(files, arguments.rounds)
 
 
 if __name__ == "__main__":

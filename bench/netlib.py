@@ -1,7 +1,6 @@
 """Times `aliquot lp` on MPS files, beside the exact solvers of GLPK and QSopt_ex."""
 
 import argparse
-import os
 import shutil
 import sys
 import tempfile
@@ -26,7 +25,8 @@ def measure(file: Path, rounds: int) -> Times:
         ["glpsol", "--exact", "--mps", file],
         ["esolver", file],
     ]
-    return Times(*side_by_side(commands, rounds))
+    with tempfile.TemporaryDirectory() as scratch:  # esolver may leave files where it runs.
+        return Times(*side_by_side(commands, rounds, scratch))
 
 
 def row(name: str, times: Times) -> list[str]:
@@ -47,6 +47,10 @@ def report(results: dict[str, Times]) -> bool:
     return within_half and not slower
 
 
+def run(files: list[Path], rounds: int) -> bool:
+    return report({file.stem: measure(file, rounds) for file in files})
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="a folder of files in fixed MPS")
@@ -61,10 +65,7 @@ def main() -> None:
         if not shutil.which(program):
             parser.error(f"{program} is not installed; Debian has it in {package}")
     print(f"{hardware()}; medians of {arguments.rounds} runs\n")
-    with tempfile.TemporaryDirectory() as scratch:
-        os.chdir(scratch)  # esolver may leave files in the working directory.
-        results = {file.stem: measure(file, arguments.rounds) for file in files}
-    sys.exit(0 if report(results) else 1)
+    sys.exit(0 if run(files, arguments.rounds) else 1)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ import argparse
 import json
 import math
 import warnings
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -54,11 +54,11 @@ class Attempt:
 
 def market_of(ballots: Iterable[tuple[Ballot, float]]) -> Market:
     """From ballots with their weights."""
-    merged: Counter[frozenset[tuple[Hashable, float]]] = Counter()
+    merged: defaultdict[frozenset[tuple[Hashable, float]], float] = defaultdict(float)
     for ballot, weight in ballots:
         if positive := [(x, value) for x, value in ballot if value > 0]:
             top = max(value for _, value in positive)
-            merged[frozenset((x, value / top) for x, value in positive)] += weight  # type: ignore[assignment]
+            merged[frozenset((x, value / top) for x, value in positive)] += weight
     alternatives = sorted({x for ballot in merged for x, _ in ballot}, key=str)
     column = {x: k for k, x in enumerate(alternatives)}
     cells = sorted((i, column[x], value) for i, ballot in enumerate(merged) for x, value in ballot)
@@ -105,8 +105,10 @@ def attempt(market: Market, solver: str, form: str, time_limit: float) -> Attemp
         return Attempt(solver, form, "failed", math.nan, {})
     seconds = problem.solver_stats.solve_time + (problem.solver_stats.setup_time or 0)
     status = "time limit" if seconds >= time_limit else problem.status.replace("_", " ")
-    shares = [] if prices.value is None else (prices.value / prices.value.sum()).tolist()
-    return Attempt(solver, form, status, seconds, dict(zip(market.alternatives, shares)))  # noqa: B905
+    found = prices.value is not None and 0 < prices.value.sum() < math.inf
+    shares = (prices.value / prices.value.sum()).tolist() if found else []
+    named = dict(zip(market.alternatives, shares, strict=found))
+    return Attempt(solver, form, status, seconds, named)
 
 
 def attempts(market: Market, time_limit: float) -> list[Attempt]:
@@ -141,8 +143,10 @@ def main() -> None:
     parser.add_argument("file")
     parser.add_argument("solver", choices=SOLVERS)
     parser.add_argument("form", choices=FORMS)
+    parser.add_argument("time_limit", type=float)
     arguments = parser.parse_args()
-    result = attempt(read_with_pabutools(arguments.file), arguments.solver, arguments.form, 3600)
+    market = read_with_pabutools(arguments.file)
+    result = attempt(market, arguments.solver, arguments.form, arguments.time_limit)
     print(json.dumps({"status": result.status, "distribution": result.shares}))
 
 

@@ -1,5 +1,6 @@
 """Times whole processes."""
 
+import json
 import os
 import platform
 import statistics
@@ -8,6 +9,7 @@ import tempfile
 import time
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 Command = Sequence[str | Path]
 
@@ -17,11 +19,16 @@ CHECKER = BUILD / "aliquot-check"
 ENVIRONMENT = os.environ | {"LC_ALL": "C"}
 
 
-def seconds(command: Command) -> float:
+def seconds(command: Command, folder: str | None = None) -> float:
     """The wall time of one run, which must succeed."""
     start = time.perf_counter()
     ran = subprocess.run(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, env=ENVIRONMENT, text=True
+        command,
+        cwd=folder,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        env=ENVIRONMENT,
+        text=True,
     )
     elapsed = time.perf_counter() - start
     if ran.returncode != 0:
@@ -29,17 +36,24 @@ def seconds(command: Command) -> float:
     return elapsed
 
 
-def side_by_side(commands: Sequence[Command], rounds: int) -> list[float]:
+def side_by_side(
+    commands: Sequence[Command], rounds: int, folder: str | None = None
+) -> list[float]:
     """The median time of each command. They take turns, so that all meet the same conditions."""
-    times = [[seconds(command) for command in commands] for _ in range(rounds)]
+    times = [[seconds(command, folder) for command in commands] for _ in range(rounds)]
     return [statistics.median(column) for column in zip(*times, strict=True)]
 
 
-def peak_megabytes(command: Command) -> float:
-    """The peak resident memory of one run, by GNU time. A child of ours would inherit our peak."""
+def usage_of(command: Command) -> tuple[float, float]:
+    """The seconds and peak megabytes of one run, by GNU time: our own child inherits our peak."""
     with tempfile.NamedTemporaryFile("r") as report:
-        seconds(["time", "--format=%M", f"--output={report.name}", *command])
-        return int(report.read()) * 1024 / 1e6
+        elapsed = seconds(["time", "--format=%M", f"--output={report.name}", *command])
+        return elapsed, int(report.read()) * 1024 / 1e6
+
+
+def output_of(command: Command) -> Any:
+    """The JSON that it prints."""
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
 
 
 def hardware() -> str:

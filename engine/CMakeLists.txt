@@ -17,10 +17,6 @@ target_link_libraries(
           simdjson::simdjson $<BUILD_INTERFACE:Eigen3::Eigen>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-# Neither runs for more than an instant, and optimising them takes long.
-set_source_files_properties(aliquot/io/json_syntax.cpp cli/command_line.cpp
-                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
-
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(aliquot ${cli_sources})
 aliquot_unite_by_folder(aliquot)

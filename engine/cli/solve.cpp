@@ -27,7 +27,8 @@ void print_outcome(const detail::Outcome& outcome, Session& session) {
 
 detail::MoneyOptions money_options_from(const Arguments& arguments) {
   detail::MoneyOptions options{.budget = arguments.positive("--budget"),
-                               .control = Session::control()};
+                               .control = Session::control(),
+                               .for_advice = arguments.has("--advice")};
   options.unit = arguments.positive("--unit").value_or(options.unit);
   detail::located("--unit", [&] { detail::require_unit(options.unit); });
   return options;

@@ -164,6 +164,9 @@ int main(int argc, char** argv) {
 #ifdef SIGPIPE
   std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write, with its exit status.
 #endif
+#ifdef SIGXFSZ
+  std::signal(SIGXFSZ, SIG_IGN);  // And so is a file that may grow no further.
+#endif
   try {
     return report(answer(read_call({argv, argv + argc})));
   } catch (const Refusal& refusal) {

@@ -175,5 +175,5 @@ TEST_CASE("a full disk or a closed pipe exits with 3, and leaves an existing fil
     CHECK(box.read("c") == "earlier");
     CHECK(box.listing() == "c in proof");
   }
-  CHECK(box.run("(ulimit -f 0; aliquot-check proof > ../big); exit $?").exit != 0);
+  CHECK(box.run("(ulimit -f 0; aliquot-check proof > ../big); exit $?").exit == 3);
 }

@@ -79,6 +79,7 @@ TEST_CASE("distributions and profiles are read from tables, our own among them")
   check_contains(asked(decompose, box.run("aliquot solve g --format csv").out), "Yes");
   check_contains(asked(verify, box.run("aliquot " + decompose + " t --format csv").out), "Yes");
   check_contains(asked(decompose, "=a;b\r\n0.5;1/2\r\n"), "Yes");
+  check_contains(asked(decompose, "=a;b\n50%;0,5\n"), "Yes");
   check_contains(asked(verify, "agent,b,=a\n1,0.5,\nx,0,0.5\n"), "Yes");
   check_contains(asked(decompose, "alternative,share\nb,0.9\n"), "t: the distribution adds up to");
   check_contains(asked(decompose, "alternative,share\nb,0.5\nb,0.5\n"), "line 3: \"b\" is given");

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/checks.hpp"
 #include "support/files.hpp"
 #include "support/games.hpp"
@@ -43,7 +45,7 @@ TEST_CASE("a certificate checks against its game and no other") {
   CHECK(box.run("aliquot-check c.json --game $EXAMPLES/town.json").exit == 1);
   CHECK(box.run("aliquot solve g.json").out == box.run("aliquot solve $EXAMPLES/town.pb").out);
   check_contains(box.run("aliquot info $EXAMPLES/town.pb --format json").out,
-                 "\"ballots\": \"cumulative\"");
+                 R"("ballots": "cumulative")");
 }
 
 TEST_CASE("a wrong call exits with 2 and says why") {
@@ -85,9 +87,9 @@ TEST_CASE("a run that fails leaves an existing file as it was, and nothing besid
       // The pipe stays open and silent, so nothing but the time limit can end the run.
       {"mkfifo ../pipe; " + solve + "- --time-limit 0.01 <> ../pipe", 3},
   };
-  for (const auto& [command, exit] : cases) {
-    CAPTURE(command);
-    CHECK(box.run(command).exit == exit);
+  for (const auto& failure : cases) {
+    CAPTURE(failure.first);
+    CHECK(box.run(failure.first).exit == failure.second);
     CHECK(box.read("c.json") == "earlier");
     CHECK(box.listing() == "c.json");
   }
@@ -105,10 +107,16 @@ TEST_CASE("replacing a file keeps its permissions and a link to it") {
 TEST_CASE("what release 0.1 saved still opens and checks") {
   const Sandbox box;
   const std::string saved = source_path("tests/saved/");
-  CHECK(box.run("aliquot-check " + saved + "equilibrium-1.json --game " + saved + "game-1.json")
+  for (const std::string claim :
+       {"equilibrium", "not-equilibrium", "not-decomposable", "all-equilibria", "level-set-member",
+        "level-set-cut", "level-set-empty", "lp-optimal", "lp-infeasible", "lp-unbounded"}) {
+    CAPTURE(claim);
+    CHECK(box.run(fmt::format("aliquot-check {}{}-1.json", saved, claim)).exit == 0);
+  }
+  CHECK(box.run(fmt::format("aliquot-check {0}equilibrium-1.json --game {0}game-1.json", saved))
             .exit == 0);
   check_contains(box.run("aliquot solve --format json " + saved + "game-1.json").out,
-                 "\"library\": \"");
+                 R"("library": ")");
 }
 
 TEST_CASE("every real election solves in every model, with an accepted certificate" *

@@ -1,5 +1,6 @@
 // A quick, seeded stand-in for the fuzzers: it damages the examples and checks the same properties.
 #include "fuzz/checking.hpp"
+#include "fuzz/programs.hpp"
 #include "fuzz/reading.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
@@ -70,6 +71,20 @@ TEST_CASE("a damaged example is read soundly or refused") {
     CAPTURE(name);
     CHECK((read > 0 && read < mutation_rounds));
   }
+}
+
+TEST_CASE("a damaged program or proposal is read soundly or refused") {
+  const std::string program = read_file(source_path("tests/saved/program-1.mps"));
+  const std::string table = "agent,alternative,share\n0,a,1/4\n0,b,25%\nx,b,0.25\n";
+  Random random(1);
+  int programs = 0;
+  int profiles = 0;
+  for (int round = 0; round < mutation_rounds; ++round) {
+    programs += fuzz::check_mps(mutated(program, random)) ? 1 : 0;
+    profiles += fuzz::check_proposals(mutated(table, random)) ? 1 : 0;
+  }
+  CHECK((programs > 0 && programs < mutation_rounds));
+  CHECK((profiles > 0 && profiles < mutation_rounds));
 }
 
 TEST_CASE("a damaged certificate gets a verdict") {

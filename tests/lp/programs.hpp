@@ -3,24 +3,16 @@
 #include <optional>
 #include <string>
 
-#include "aliquot/io/lp_certificate.hpp"
 #include "aliquot/lp/simplex.hpp"
 #include "support/certificates.hpp"
 #include "support/games.hpp"
 
 namespace support {
 
-inline std::string lp_certificate(const aliquot::LinearProgram& program,
-                                  const aliquot::LpResult& result) {
-  std::ostringstream text;
-  aliquot::write_certificate(text, program, result);
-  return text.str();
-}
-
 /// Solves, and has the checker confirm the result.
 inline aliquot::LpResult certified(const aliquot::LinearProgram& program, bool guess) {
   aliquot::LpResult result = solve_lp(program, {.guess = guess});
-  check_proved(lp_certificate(program, result));
+  check_proved(certificate_of(program, result));
   return result;
 }
 
@@ -42,7 +34,7 @@ inline aliquot::LpResult certified_by_bland(
     simplex.start_from(start);
   }
   aliquot::LpResult result = std::move(simplex).solve();
-  check_proved(lp_certificate(program, result));
+  check_proved(certificate_of(program, result));
   return result;
 }
 

@@ -37,7 +37,7 @@ class AdviceWriter {
         voter.count > outcome_.election.game.count(group) - advised_[group]) {
       throw std::invalid_argument("the voters are not those of the game");
     }
-    if (outcome_.ledger) {
+    if (outcome_.purse) {
       write_amounts(voter, group);
     } else {
       write_shares(voter, group);
@@ -60,7 +60,7 @@ class AdviceWriter {
   void write_amounts(const Voter& voter, Index group) {
     for (std::int64_t done = 0, part = 1; done < voter.count; ++part) {
       const std::int64_t count =
-          std::min(outcome_.ledger->payments_of(group, advised_[group] + done, payments_),
+          std::min(outcome_.ledger.value().payments_of(group, advised_[group] + done, payments_),
                    voter.count - done);
       start_part(voter, part, count);
       for (std::size_t k = 0; k < payments_.size(); ++k) {

@@ -65,9 +65,12 @@ Outcome make_outcome(const Election& election, Model model, const Equilibrium& e
   require_unit(options.unit);
   Outcome outcome{election, model, equilibrium};
   if (const auto& budget = options.budget ? options.budget : election.background.budget) {
+    const Purse& purse = outcome.purse.emplace(*budget, options.unit);
     Meter meter(options.control);
-    outcome.purse.emplace(*budget, options.unit);
-    outcome.ledger.emplace(election.game, equilibrium, *outcome.purse, meter);
+    outcome.amounts =
+        options.for_advice
+            ? outcome.ledger.emplace(election.game, equilibrium, purse, meter).amounts()
+            : purse.apportion(equilibrium.distribution);
   }
   return outcome;
 }

@@ -21,10 +21,11 @@ struct Outcome {
   Model model;
   const Equilibrium& equilibrium;
   std::optional<Purse> purse{};    ///< If there is a budget.
-  std::optional<Ledger> ledger{};  ///< Likewise.
+  std::vector<Integer> amounts{};  ///< In its units, for each alternative.
+  std::optional<Ledger> ledger{};  ///< With a purse, if advice was asked for.
 
   /// What the alternative receives, in the units of the purse, which must be there.
-  const Integer& amount(Index alternative) const { return ledger->amounts()[alternative]; }
+  const Integer& amount(Index alternative) const { return amounts[alternative]; }
 
   bool exceeds_cost(Index alternative) const;
 
@@ -36,6 +37,8 @@ struct MoneyOptions {
   std::optional<Rational> budget{};  ///< By default the election's, if it has one.
   Rational unit = default_unit();
   Control control{};
+  /// Round each voter's payments too, as write_advice() needs. That can take longer than solving.
+  bool for_advice = true;
 };
 
 /// Turns the shares into money, if there is a budget. The result refers to `election` and

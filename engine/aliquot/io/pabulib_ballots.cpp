@@ -7,7 +7,7 @@
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/text.hpp"
-#include "aliquot/exact/decimal.hpp"
+#include "aliquot/io/tables/cell_number.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -127,8 +127,10 @@ void PabulibBallots::add_points(std::string_view points) {
     election_.warn("a ballot repeats a project, whose points add up");
   }
   const auto parse = [&](std::string_view text) {
-    return located("points",
-                   [&] { return election_.game().value_id(parse_rational(text, limits_)); });
+    return located("points", [&] {
+      return election_.game().value_id(
+          NumberReader({}, DecimalMark::point, limits_).read(text).amount);
+    });
   };
   std::size_t count = 0;
   for_each_item(points, [&](std::string_view text) {

@@ -10,9 +10,9 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/text.hpp"
-#include "aliquot/exact/decimal.hpp"
 #include "aliquot/io/header.hpp"
 #include "aliquot/io/table.hpp"
+#include "aliquot/io/tables/cell_number.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -107,7 +107,11 @@ class PaymentTable {
     if (!seen_.emplace(group, alternative).second) {
       throw InputError(quote(game_.alternatives()[alternative]) + " is given an amount twice");
     }
-    payments_[group].push_back({alternative, parse_rational(text, limits_)});
+    auto [amount, unit] = NumberReader({}, DecimalMark::point, limits_).read(text);
+    if (!unit.empty() && unit != "%") {
+      throw InputError(quote(text) + " is not a part of the budget, such as 0.25, 1/4 or 25%");
+    }
+    payments_[group].push_back({alternative, unit.empty() ? amount : amount / 100});
   }
 
   Index alternative_named(std::string_view id) const {
