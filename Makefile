@@ -3,6 +3,7 @@
 #   make         the programs, in build/
 #   make run     solves INPUT and checks its certificate
 #   make test    the tests
+#   make reproduce    checks each numbered statement of the paper
 
 INPUT ?= docs/examples/town.pb
 ARGS ?=
@@ -19,10 +20,10 @@ MAKEFLAGS += --no-print-directory
 export INSTALL_PACKAGES
 
 .NOTPARALLEL:
-.PHONY: all configure run test clean
+.PHONY: all configure run test reproduce clean
 
 all: configure
-	@$(BUILD) aliquot aliquot-check
+	@$(BUILD) aliquot aliquot-check aliquot-reproduce
 
 configure:
 	@sh .ci/install-packages $(PACKAGES)
@@ -35,6 +36,9 @@ run: all
 test: configure
 	@$(BUILD) all
 	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") ctest --output-on-failure --parallel $(JOBS)
+
+reproduce: all
+	build/aliquot-reproduce --out build/statements $(ARGS)
 
 clean:
 	rm -rf build build-*

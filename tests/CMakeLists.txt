@@ -13,7 +13,7 @@ target_compile_definitions(
                         ALIQUOT_SOURCES="${PROJECT_SOURCE_DIR}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 # The time goes into the code under test; optimising the tests only slows the build.
 target_compile_options(aliquot-tests PRIVATE -O0)
-add_dependencies(aliquot-tests aliquot aliquot-check)
+add_dependencies(aliquot-tests aliquot aliquot-check aliquot-reproduce)
 
 # One CTest test for each folder.
 list(TRANSFORM test_sources REPLACE "^.*/([^/]+)/[^/]+$" "\\1" OUTPUT_VARIABLE folders)
