@@ -112,7 +112,7 @@ def attempt(market: Market, solver: str, form: str, time_limit: float) -> Attemp
 
 
 def attempts(market: Market, time_limit: float) -> list[Attempt]:
-    """Each solver in each form. Once one has succeeded, the rest get a little more than its time."""
+    """Each solver in each form. Once one has succeeded, the rest get little more than its time."""
     results = []
     for form in FORMS:
         for solver in SOLVERS:

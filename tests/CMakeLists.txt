@@ -7,7 +7,8 @@ aliquot_unite_by_folder(aliquot-tests)
 # doctest's implementation must come before any other use of its header.
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(aliquot-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(aliquot-tests PRIVATE aliquot_engine aliquot_checker doctest::doctest fmt::fmt)
+target_link_libraries(aliquot-tests PRIVATE aliquot_engine aliquot_checker aliquot_definition
+                                            doctest::doctest fmt::fmt)
 target_compile_definitions(
   aliquot-tests PRIVATE ALIQUOT_PROGRAMS="${PROJECT_BINARY_DIR}"
                         ALIQUOT_SOURCES="${PROJECT_SOURCE_DIR}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)

@@ -77,18 +77,23 @@ class Search {
     return branch;
   }
 
-  /// False if an entry fits nowhere, or those that fit only one alternative overfill it.
+  /// False if some entries could not pay even if no cap fell any further: again and again, let all
+  /// who approve an alternative leave, if what they hold is within its cap.
   bool has_room(const Branch& branch) const {
-    Money forced(branch.cap.size());
-    for (const std::size_t k : branch.unspent) {
-      std::vector<std::size_t> fits;
-      for (const Term& value : game_.entries[k].values) {
-        if (all_[k] <= branch.cap[value.alternative]) fits.push_back(value.alternative);
+    std::vector<std::size_t> waiting = branch.unspent;
+    for (std::size_t left = 1; left > 0;) {
+      Money support(branch.cap.size());
+      for (const std::size_t k : waiting) {
+        for (const Term& value : game_.entries[k].values) support[value.alternative] += all_[k];
       }
-      if (fits.empty()) return false;
-      if (fits.size() == 1 && (forced[fits[0]] += all_[k]) > branch.cap[fits[0]]) return false;
+      const auto fits = [&](const Term& v) {
+        return support[v.alternative] <= branch.cap[v.alternative];
+      };
+      left = std::erase_if(waiting, [&](std::size_t k) {
+        return std::any_of(game_.entries[k].values.begin(), game_.entries[k].values.end(), fits);
+      });
     }
-    return true;
+    return waiting.empty();
   }
 
   Amounts distribution(const Money& funding) const {

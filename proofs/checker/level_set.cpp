@@ -29,8 +29,7 @@ class LevelSet {
  public:
   explicit LevelSet(Json certificate)
       : game(read_game(certificate.at("game"), Origin::certificate)),
-        z0(read_number(certificate.at("z0"))),
-        certificate_(certificate) {
+        z0(read_number(certificate.at("z0"))) {
     if (sign(z0) <= 0) certificate.at("z0").malformed("z0 must be positive");
   }
 
@@ -68,9 +67,9 @@ class LevelSet {
       const Integer exponent = (part(k) * Rational(common)).numerator();
       const Rational ratio = numbers[k] / z0;
       bits += exponent * (msb(ratio.numerator() | ratio.denominator()) + 1);
-      const std::uint64_t most = certificate_.limits().digits;
-      if (bits > Integer(most) * 10 / 3 || bits > 1 << 30)
-        exceed(certificate_.place(), "digits", most);
+      if (bits > 10'000'000) {
+        throw Refusal(Outcome::over_limit, "the power of the mean would pass ten million bits");
+      }
       above *= pow(ratio.numerator(), exponent.convert_to<unsigned>());
       below *= pow(ratio.denominator(), exponent.convert_to<unsigned>());
     }
@@ -79,9 +78,6 @@ class LevelSet {
 
   const Game game;
   const Rational z0;
-
- private:
-  Json certificate_;
 };
 
 /// Whether cut . y > cut . point throughout S(z0), by one of Lemma 5.6's cases.

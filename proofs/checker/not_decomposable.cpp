@@ -12,11 +12,11 @@ namespace {
 
 /// Whether an agent may pay for the alternative of `value` in an equilibrium with these amounts.
 /// She never pays for one that she does not value.
-bool may_pay(const Game& game, const Entry& entry, const Term& value,
+bool may_pay(const Game& game, const Entry& entry, const Term& value, const Rational& all_values,
              const std::vector<Rational>& amounts) {
   const Rational& amount = amounts[value.alternative];
   if (game.model == Model::l1) {
-    return Fraction(amount, Rational(1)) <= Fraction(value.amount, total(entry.values));
+    return Fraction(amount, Rational(1)) <= Fraction(value.amount, all_values);
   }
   const Rational without_her =
       game.model == Model::convex ? amount - game.share(entry).reduced() : amount;
@@ -51,8 +51,9 @@ std::string prove_not_decomposable(Json certificate, std::optional<Json> given_g
   if (!is_distribution(amounts)) reject("the amounts are not nonnegative with the sum 1");
   Fraction weight;
   for (const Entry& entry : game.entries) {
+    const Rational all_values = total(entry.values);
     if (std::any_of(entry.values.begin(), entry.values.end(), [&](const Term& value) {
-          return is_listed[value.alternative] && may_pay(game, entry, value, amounts);
+          return is_listed[value.alternative] && may_pay(game, entry, value, all_values, amounts);
         })) {
       weight.add(entry.weight, entry.count);
     }

@@ -121,7 +121,7 @@ TEST_CASE("the simplex method counts its work, obeys a stop and refuses misuse")
   source.request_stop();
   CHECK_THROWS_AS(solve_lp(program, {.control = {.stop = source.get_token()}}), Stopped);
 
-  CHECK_THROWS_AS(certificate_of(program, {}), std::invalid_argument);
+  CHECK_THROWS_AS(certificate_of(program, LpResult()), std::invalid_argument);
   program.constraints[0].terms.push_back({0, 1});
   CHECK_THROWS_AS(solve_lp(program), std::invalid_argument);
   program.constraints[0].terms.back().variable = 1;

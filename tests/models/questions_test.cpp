@@ -151,6 +151,16 @@ TEST_CASE("enumeration does not try all orders, and stops when asked") {
     loners[k][k] = 1;
   }
   check_proved(certificate_of(game_of(loners), all_convex(game_of(loners))));
+
+  // Forty agents choose freely, but only after three lighter ones who together hold more.
+  Matrix pairs(43, std::vector<Rational>(82));
+  std::vector<Rational> weights(43, 2);
+  for (std::size_t k = 0; k < pairs.size(); ++k) {
+    const std::size_t first = 2 * std::min<std::size_t>(k, 40);
+    pairs[k][first] = pairs[k][first + 1] = 1;
+    weights[k] = k < 40 ? 2 : 1;
+  }
+  check_not_proved(certificate_of(game_of(pairs, weights), std::vector<Distribution>()));
   CHECK_FALSE(enumerate_convex(game_of({{1, 1}}), [](const Equilibrium&) { return false; }));
 }
 

@@ -2,9 +2,10 @@
 //
 // Write the old one as c + Bz, |z| <= 1, and let p be the unit vector along B^T normal. The least
 // ellipsoid around the kept half is c + B(t + Tz), where t = p/(n+1), T = aI - (a - n/(n+1)) p p^T,
-// and a = n/sqrt(n^2 - 1). No singular value of T is below 1/2. What we store is instead
-// c + B(t + e + k(T + E)z) with k = 1 + 2^-32, where e and E hold all the errors, as seen through
-// B^-1. It contains the least one if (|e| + |E|)/(1/2 - |E|) <= 2^-32, and so if |e| + |E| < 2^-34.
+// and a = n/sqrt(n^2 - 1), or 1/2 if n = 1. No singular value of T is below 1/2. What we store is
+// instead c + B(t + e + k(T + E)z) with k = 1 + 2^-32, where e and E hold all the errors, as seen
+// through B^-1. It contains the least one if (|e| + |E|)/(1/2 - |E|) <= 2^-32, and so if |e| + |E|
+// < 2^-34.
 //
 // - Rounding the normal turns p by less than 2^-44, since it keeps 56 bits beyond B's condition
 //   number. Rounding p, its length and the constants adds less than 2^-50. T and t move by at most

@@ -25,7 +25,7 @@ struct EllipsoidData {
 ///
 /// A cut replaces it by the least ellipsoid around one half, rounded, and then inflated by a factor
 /// 1 + 2^-32 that provably covers the rounding. In dimension n its volume shrinks by a factor of at
-/// least exp(1/(2n + 3)). The precision grows as it gets thin.
+/// least exp(1/(2n + 2)). The precision grows as it gets thin.
 class Ellipsoid {
  public:
   static constexpr Index max_dimension = 512;

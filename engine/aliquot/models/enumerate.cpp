@@ -5,8 +5,8 @@
 //
 // Funding x puts a cap on every other y: no more than x has, and less if y comes earlier; and for
 // each payer of x who approves y, less by her share. A list is an equilibrium exactly when it
-// spends all money within the caps. A branch is dropped as soon as some group has no alternative
-// left that could take its money.
+// spends all money within the caps. A branch is dropped as soon as some money could not be spent
+// even if no cap fell any further.
 
 #include "aliquot/models/enumerate.hpp"
 
@@ -60,16 +60,15 @@ class ConvexEnumeration {
 
   /// Adds a node for the next place in the list, unless it is hopeless.
   void open(std::vector<Integer> caps) {
-    if (!everyone_fits(caps)) {
-      return;
-    }
-    std::vector<Integer> support(caps.size());
+    std::vector<Index> waiting;
     for (Index group = 0; group < choice_.size(); ++group) {
       if (choice_[group] == no_index) {
-        for (const Index x : approved_[group]) {
-          support[x] += money_[group];
-        }
+        waiting.push_back(group);
       }
+    }
+    const std::vector<Integer> support = support_of(waiting);
+    if (!everyone_fits(std::move(waiting), support, caps)) {
+      return;
     }
     std::vector<Index> candidates;
     for (Index x = size_of(caps); x-- > 0;) {
@@ -81,22 +80,27 @@ class ConvexEnumeration {
     path_.push_back({std::move(caps), std::move(candidates)});
   }
 
-  /// Groups with only one alternative that could take their money must fit there together.
-  bool everyone_fits(const std::vector<Integer>& caps) const {
-    std::vector<Integer> forced(caps.size());
-    for (Index group = 0; group < choice_.size(); ++group) {
-      if (choice_[group] != no_index) {
-        continue;
-      }
-      const std::span<const Index> options = approved_[group];
-      const auto fits = [&](Index x) { return money_[group] <= caps[x]; };
-      const auto first = std::ranges::find_if(options, fits);
-      if (first == options.end() || (std::none_of(first + 1, options.end(), fits) &&
-                                     (forced[*first] += money_[group]) > caps[*first])) {
-        return false;
+  std::vector<Integer> support_of(const std::vector<Index>& groups) const {
+    std::vector<Integer> support(game_.alternative_count());
+    for (const Index group : groups) {
+      for (const Index x : approved_[group]) {
+        support[x] += money_[group];
       }
     }
-    return true;
+    return support;
+  }
+
+  /// An alternative whose support is within its cap lets its approvers go, which lowers the support
+  /// of others. In any way to finish the list, each funded alternative does so in its turn.
+  bool everyone_fits(std::vector<Index> waiting, std::vector<Integer> support,
+                     const std::vector<Integer>& caps) const {
+    const auto can_go = [&](Index group) {
+      return std::ranges::any_of(approved_[group], [&](Index x) { return support[x] <= caps[x]; });
+    };
+    while (std::erase_if(waiting, can_go) > 0) {
+      support = support_of(waiting);
+    }
+    return waiting.empty();
   }
 
   /// Gives the alternative its approvers' money, and returns the new caps.
