@@ -27,13 +27,15 @@ TEST_CASE("a wrong unit or output file is refused, and nothing is written") {
   }
 }
 
-TEST_CASE("the amounts do not depend on which files are written") {
+TEST_CASE("advice moves a cent between projects only where the voters cannot pay otherwise") {
   const Sandbox box;
   box.write("g.json", json_of(game_of({{1, 1, 0, 0}, {0, 0, 1, 1}})));
   const std::string solve = "aliquot solve g.json --budget 0.02";
-  const Ran plain = box.run(solve);
-  check_contains(plain.out, "0.01");
-  CHECK(box.run(solve + " --advice a --report r").out == plain.out);
+  const std::string amounts = " --format csv | cut -d, -f5 | xargs";
+  CHECK(box.run(solve + " --report r" + amounts).out == "amount 0.01 0.01 0.00 0.00\n");
+  CHECK(box.run(solve + " --advice a" + amounts).out == "amount 0.01 0.00 0.01 0.00\n");
+  const std::string town = "aliquot solve $EXAMPLES/town.pb";
+  CHECK(box.run(town + " --advice a").out == box.run(town).out);
   check_contains(box.run("aliquot solve g.json --advice a").err, "--budget AMOUNT");
 }
 

@@ -45,7 +45,7 @@ TEST_CASE("each question exits as its answer says, with a certificate either way
                    {"verify g --profile bad --model concave", 1, "~0.414213562373"},
                    {"verify g --profile bad --power 2", 2, "take a power"},
                    {"verify g --profile g", 2, "g: top level: the key \"profile\" is missing"},
-                   {"decompose g --distribution good --method lp --stats", 0, "pivots"},
+                   {"decompose g --distribution good --method lp --no-guess --stats", 0, "pivots"},
                    {"decompose g --distribution bad", 1,
                     "need 1, but the agents who may pay for them hold 1/2"},
                    {"decompose - --distribution -", 2, "only one file"},

@@ -34,7 +34,11 @@ TEST_CASE("on ordinary games the guess is nearly always right, and no repair is 
                                   round % 2 == 0 ? Values::wide : Values::small, Weights::small);
     repaired += solve(game, Model::leontief).work.minor_steps > 0 ? 1 : 0;
   }
-  CHECK(repaired <= 2);
+  CHECK(repaired <= 1);
+  // As many agents as alternatives: nearly balanced parts slide far, and ties form long chains.
+  const Game square =
+      generate(Family::dense, {.agents = 300, .alternatives = 300, .value_bits = 30});
+  CHECK(solve(square, Model::leontief).work.minor_steps < 20);
 }
 
 TEST_CASE("values that tie beyond floating point are repaired") {

@@ -20,8 +20,9 @@ namespace {
 char delimiter_of(const Source& source) {
   const std::string_view text = source.text();
   const std::string_view line = text.substr(0, text.find_first_of("\r\n", 1));
-  return std::ranges::max({',', ';', '\t'}, {},
-                          [&](char c) { return std::ranges::count(line, c); });
+  return std::max({',', ';', '\t'}, [&](char a, char b) {
+    return std::ranges::count(line, a) < std::ranges::count(line, b);
+  });
 }
 
 class PaymentTable {

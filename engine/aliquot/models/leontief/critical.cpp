@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "aliquot/base/distinct_lists.hpp"
+#include "aliquot/exact/quotient.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -13,18 +14,13 @@ namespace {
 std::vector<Index> critical_among(std::span<const Index> contenders, const SparseRows& values,
                                   const Prices& prices) {
   std::vector<Index> critical;
-  Integer least_numerator;
-  Integer least_denominator;
+  Quotient least(1, 1);
   for (std::size_t k = 0; k < contenders.size(); k += 2) {
-    const Rational& price = prices[contenders[k]];
-    const Rational& value = values.numbers[contenders[k + 1]];
-    Integer numerator = price.numerator() * value.denominator();
-    Integer denominator = price.denominator() * value.numerator();
-    const auto order = numerator * least_denominator <=> least_numerator * denominator;
+    Quotient price_per_value(prices[contenders[k]], values.numbers[contenders[k + 1]]);
+    const auto order = price_per_value <=> least;
     if (critical.empty() || order < 0) {
       critical.assign(1, contenders[k]);
-      least_numerator = std::move(numerator);
-      least_denominator = std::move(denominator);
+      least = std::move(price_per_value);
     } else if (order == 0) {
       critical.push_back(contenders[k]);
     }

@@ -26,7 +26,7 @@ Profile leximin_equilibrium(const Game& game, bool guess, Meter& meter) {
     const LpResult result = solve_lp(program, guess, meter);
     ensure(result.outcome == LpOutcome::optimal, "the last optimum is still feasible");
     const auto cannot_rise =
-        std::ranges::partition(free, [&](Index x) { return result.dual[x].is_zero(); }).begin();
+        std::partition(free.begin(), free.end(), [&](Index x) { return result.dual[x].is_zero(); });
     for (auto x = cannot_rise; x != free.end(); ++x) {
       program.constraints[*x].terms.pop_back();
       program.constraints[*x].lower = result.objective;

@@ -65,14 +65,14 @@ struct Hessian {
 };
 
 /// The Hessian with its Laplacian cut down to a heaviest spanning forest, which factors without
-/// fill. At a low temperature the graph is nearly that forest, so this is nearly exact. While the
-/// graph is still dense, the edges left out stay on the diagonal.
+/// fill. At a low temperature the graph is nearly that forest, so this is nearly exact. While it
+/// is warm and the graph is dense, the edges left out stay on the diagonal.
 class ForestPreconditioner {
  public:
   explicit ForestPreconditioner(const Hessian& hessian) : pivots_(hessian.prices) {
     const Index size = size_of(pivots_);
     std::vector<Edge> edges = edges_of(hessian);
-    if (edges.size() > 3 * std::size_t{size}) {
+    if (edges.size() > 3 * std::size_t{size} && hessian.temperature > 1e-3) {
       for (const Edge& edge : edges) {
         pivots_[edge.leaf] += edge.weight;
         pivots_[edge.parent] += edge.weight;

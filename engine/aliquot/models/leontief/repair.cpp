@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <cstdlib>
 #include <limits>
-#include <numeric>
-#include <tuple>
 #include <utility>
 
 #include "aliquot/base/disjoint_sets.hpp"
 #include "aliquot/base/error.hpp"
+#include "aliquot/exact/quotient.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -167,44 +166,45 @@ std::optional<Repair::Obstacle> Repair::nearest_obstacle(Index cluster, bool ris
     }
   }
 
-  // Rivals with the same alternatives and values have the same slack: compute it once.
-  const auto signature = [&](const std::pair<FixedLog, Rival>& near) {
-    const auto [anchor, entry] = near.second;
-    const std::vector<Index>& ids = market_.values.number_ids;
-    return std::tuple(columns.item(anchor), columns.item(entry), ids[anchor], ids[entry]);
+  return exactly_nearest(rising);
+}
+
+/// Decides among the rivals that logarithms cannot tell apart. Prices are long and values short, so
+/// the rivals between each two alternatives are first compared by their values alone.
+std::optional<Repair::Obstacle> Repair::exactly_nearest(bool rising) {
+  const SparseRows& values = market_.values;
+  const auto alternatives_of = [&](const Near& near) {
+    return std::pair(values.columns.item(near.rival.anchor), values.columns.item(near.rival.entry));
+  };
+  const auto value_ratio = [&](const Near& near) {
+    return Quotient(values.number_at(near.rival.anchor), values.number_at(near.rival.entry));
   };
   std::erase_if(closest_,
-                [&](const auto& near) { return near.first > least_log_slack_ + slack_margin; });
-  std::ranges::sort(closest_, {}, signature);
-  std::optional<Obstacle> nearest;
-  for (std::size_t k = 0; k < closest_.size(); ++k) {
-    if (k > 0 && signature(closest_[k]) == signature(closest_[k - 1])) {
-      continue;
+                [&](const Near& near) { return near.log_slack > least_log_slack_ + slack_margin; });
+  std::ranges::sort(closest_, {}, alternatives_of);
+  std::optional<std::pair<Quotient, Index>> nearest;
+  for (auto near = closest_.begin(); near != closest_.end();) {
+    const auto [anchor, entry] = alternatives_of(*near);
+    Quotient slack = value_ratio(*near);
+    while (++near != closest_.end() && alternatives_of(*near) == std::pair(anchor, entry)) {
+      slack = std::min(slack, value_ratio(*near));
     }
-    const Rival& rival = closest_[k].second;
-    Rational room = slack(rival);
-    if (!nearest || room < nearest->room) {
-      nearest = {cluster_at(rising ? rival.entry : rival.anchor), std::move(room)};
+    slack *= Quotient(base_[entry], base_[anchor]);
+    slack *= Quotient(clusters_[cluster_of_[entry]].scale, clusters_[cluster_of_[anchor]].scale);
+    if (!nearest || slack < nearest->first) {
+      nearest.emplace(std::move(slack), cluster_of_[rising ? entry : anchor]);
     }
   }
-  return nearest;
+  return nearest ? std::optional(Obstacle{nearest->second, nearest->first.reduced()})
+                 : std::nullopt;
 }
 
 void Repair::consider(const Rival& rival) {
   const FixedLog log_slack = log_value_for_price(rival.anchor) - log_value_for_price(rival.entry);
   if (log_slack <= least_log_slack_ + slack_margin) {
     least_log_slack_ = std::min(least_log_slack_, log_slack);
-    closest_.emplace_back(log_slack, rival);
+    closest_.push_back({log_slack, rival});
   }
-}
-
-/// How many times more value for the price the anchor offers.
-Rational Repair::slack(const Rival& rival) const {
-  const auto value_for_price = [&](std::size_t at) {
-    return market_.values.number_at(at) / base_[market_.values.columns.item(at)] /
-           clusters_[cluster_at(at)].scale;
-  };
-  return value_for_price(rival.anchor) / value_for_price(rival.entry);
 }
 
 FixedLog Repair::log_value_for_price(std::size_t position) const {

@@ -52,6 +52,12 @@ class Repair {
     std::size_t entry;
   };
 
+  /// The slack is how many times more value for the price the anchor offers.
+  struct Near {
+    FixedLog log_slack;
+    Rival rival;
+  };
+
   /// The first tie that a moving cluster meets, after its prices change by a factor `room` >= 1.
   struct Obstacle {
     Index cluster;
@@ -62,7 +68,7 @@ class Repair {
   void settle(Index cluster);
   std::optional<Obstacle> nearest_obstacle(Index cluster, bool rising, FixedLog reach);
   void consider(const Rival& rival);
-  Rational slack(const Rival& rival) const;
+  std::optional<Obstacle> exactly_nearest(bool rising);
   FixedLog log_value_for_price(std::size_t position) const;
   Index cluster_at(std::size_t position) const;
   Index merge(Index a, Index b);
@@ -79,7 +85,7 @@ class Repair {
   std::vector<std::size_t> anchor_;  ///< For each group, a critical entry in its cluster.
 
   FixedLog least_log_slack_ = 0;
-  std::vector<std::pair<FixedLog, Rival>> closest_;
+  std::vector<Near> closest_;
 };
 
 }  // namespace aliquot::detail

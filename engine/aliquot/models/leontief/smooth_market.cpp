@@ -15,10 +15,7 @@ namespace {
 // Floors that keep every product clear of underflow. Where they bite, the guess is wrong, and exact
 // repair makes up for it.
 constexpr double least_log_money = -100;
-constexpr double least_log_portion = -200;
-
-/// Spending below this part of both the money and the price counts as none.
-constexpr double negligible = 1e-4;
+constexpr double least_log_portion = -400;
 
 }  // namespace
 
@@ -88,7 +85,7 @@ std::size_t SmoothMarket::leader(Index row) const {
   return best;
 }
 
-void SmoothMarket::drop_negligible_entries() {
+void SmoothMarket::drop_entries(double negligible) {
   const Lists& columns = rows_.columns;
   // An alternative with many entries keeps those that together make up its price.
   std::vector<Index> entry_count(spending_.size());

@@ -19,9 +19,9 @@ class SmoothMarket {
   /// Works out what each row spends where. A row's leader is its entry of most value for the price.
   void evaluate(const std::vector<double>& log_prices, double temperature);
 
-  /// Drops the entries on which a negligible part of both their row's money and their alternative's
-  /// price was spent at the last evaluation, and merges rows that become equal.
-  void drop_negligible_entries();
+  /// Drops the entries on which less than this part of both their row's money and their
+  /// alternative's price was spent at the last evaluation, and merges rows that become equal.
+  void drop_entries(double negligible);
 
   /// Each row's leader paired with each other entry, by falling spending at the last evaluation.
   std::vector<Tie> ties() const;
