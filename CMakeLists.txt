@@ -6,6 +6,7 @@ project(
   LANGUAGES CXX)
 
 option(ALIQUOT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ALIQUOT_PYTHON "Build the Python package" OFF)
 option(ALIQUOT_WERROR "Treat warnings as errors" OFF)
 option(ALIQUOT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -17,6 +18,12 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The same static libraries go into the programs and into Python's extension. Hidden symbols cannot
+# be interposed, so the compiler inlines and calls them as it would for a program alone.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
@@ -46,6 +53,9 @@ endfunction()
 include(engine/dependencies.cmake)
 add_subdirectory(engine)
 add_subdirectory(proofs/checker)
+if(ALIQUOT_PYTHON)
+  add_subdirectory(engine/python)
+endif()
 if(ALIQUOT_TESTS)
   enable_testing()
   add_subdirectory(tests)

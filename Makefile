@@ -2,7 +2,9 @@
 #
 #   make         the programs, in build/
 #   make run     solves INPUT and checks its certificate
-#   make test    the tests
+#   make test    the tests, those of the Python package included
+#   make python  the Python package, importable in build/venv
+#   make bench   the benchmarks
 
 INPUT ?= docs/examples/town.pb
 ARGS ?=
@@ -10,31 +12,57 @@ ARGS ?=
 INSTALL_PACKAGES ?= yes
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
+PYTHON ?= python3
 
 PACKAGES := g++ cmake libflint-dev libgmp-dev libmpfr-dev libboost-dev libcli11-dev libfmt-dev \
 	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev doctest-dev
+PYTHON_PACKAGES := python3 python3-dev python3-venv
 
+VENV := build/venv
+PIP_INSTALL := $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
+# The extension is part of the build once the venv is there, and only then.
+CONFIGURE = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
+	$(if $(shell ls $(VENV)/ready 2>/dev/null),$(WITH_PYTHON),-DALIQUOT_PYTHON=OFF) $(CMAKE_FLAGS)
+WITH_PYTHON = -DALIQUOT_PYTHON=ON -DPython_EXECUTABLE="$(abspath $(VENV))/bin/python"
 BUILD := cmake --build build --parallel $(JOBS) --target
 MAKEFLAGS += --no-print-directory
 export INSTALL_PACKAGES
 
 .NOTPARALLEL:
-.PHONY: all configure run test clean
+.PHONY: all configure run python test bench clean
 
 all: configure
 	@$(BUILD) aliquot aliquot-check
 
 configure:
 	@sh .ci/install-packages $(PACKAGES)
-	@cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(CMAKE_FLAGS)
+	@$(CONFIGURE)
 
 run: all
 	build/aliquot solve "$(INPUT)" $(ARGS) --certificate build/certificate.json
 	build/aliquot-check build/certificate.json
 
-test: configure
+$(VENV)/ready: engine/python/requirements.txt
+	@sh .ci/install-packages $(PYTHON_PACKAGES)
+	$(PYTHON) -m venv $(VENV)
+	$(PIP_INSTALL) -r $<
+	@echo "$(abspath build/python)" > \
+		"$$($(VENV)/bin/python -c 'import site; print(site.getsitepackages()[0])')/aliquot.pth"
+	@touch $@
+
+python: $(VENV)/ready
+	@sh .ci/install-packages $(PACKAGES)
+	@$(CONFIGURE)
+	@$(BUILD) aliquot_python
+
+test: python
+	$(PIP_INSTALL) -r tests/python/requirements.txt
 	@$(BUILD) all
 	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") ctest --output-on-failure --parallel $(JOBS)
+
+bench: python all
+	$(PIP_INSTALL) -r bench/requirements.txt
+	$(VENV)/bin/python bench/run.py $(ARGS)
 
 clean:
 	rm -rf build build-*

@@ -26,3 +26,12 @@ endforeach()
 
 add_test(NAME real-data COMMAND aliquot-tests --test-suite=data)
 set_tests_properties(real-data PROPERTIES SKIP_REGULAR_EXPRESSION "ALIQUOT_DATA is not set")
+
+if(ALIQUOT_PYTHON)
+  set(pytest ${Python_EXECUTABLE} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  add_test(NAME python COMMAND ${pytest} -m "not data")
+  add_test(NAME python-data COMMAND ${pytest} -m data)
+  set_property(TEST python python-data PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python
+                                                            ALIQUOT_PROGRAMS=${PROJECT_BINARY_DIR})
+  set_tests_properties(python-data PROPERTIES SKIP_REGULAR_EXPRESSION "ALIQUOT_DATA is not set")
+endif()

@@ -1,0 +1,86 @@
+"""Exact Nash equilibria of budget-aggregation games, with independently checked certificates.
+
+    game = aliquot.read("city.pb")
+    result = aliquot.solve(game, model="leontief")
+    result.distribution                   # project id -> fractions.Fraction
+    result.write_certificate("city.json")
+
+The names in `__all__` are the public interface. Whatever begins with an underscore may change.
+"""
+
+from aliquot import _core
+from aliquot._checker import Verdict, check
+from aliquot._ellipsoid import Cut, Search, find_point
+from aliquot._errors import Error, InputError, InputWarning, LimitError, OutputError, TimeLimitError
+from aliquot._game import Game, Group
+from aliquot._level_set import Emptiness, LevelPoint, Separation, is_empty, separate
+from aliquot._lp import (
+    Constraint,
+    LinearProgram,
+    LpSolution,
+    Variable,
+    klee_minty,
+    read_mps,
+    solve_lp,
+)
+from aliquot._pabutools import from_pabutools
+from aliquot._questions import (
+    Decomposition,
+    Enclosure,
+    Enumeration,
+    Utilities,
+    Verification,
+    decompose,
+    enumerate_convex,
+    utilities,
+    verify,
+)
+from aliquot._solve import EllipsoidStep, Equilibrium, lengths, solve
+from aliquot._sources import ReadOptions, generate, read
+
+__version__: str = _core.version
+
+__all__ = [
+    "Constraint",
+    "Cut",
+    "Decomposition",
+    "EllipsoidStep",
+    "Emptiness",
+    "Enclosure",
+    "Enumeration",
+    "Equilibrium",
+    "Error",
+    "Game",
+    "Group",
+    "InputError",
+    "InputWarning",
+    "LevelPoint",
+    "LimitError",
+    "LinearProgram",
+    "LpSolution",
+    "OutputError",
+    "ReadOptions",
+    "Search",
+    "Separation",
+    "TimeLimitError",
+    "Utilities",
+    "Variable",
+    "Verdict",
+    "Verification",
+    "check",
+    "decompose",
+    "enumerate_convex",
+    "find_point",
+    "from_pabutools",
+    "generate",
+    "is_empty",
+    "klee_minty",
+    "lengths",
+    "read",
+    "read_mps",
+    "separate",
+    "solve",
+    "solve_lp",
+    "utilities",
+    "verify",
+]

@@ -1,0 +1,68 @@
+"""Certificates, and the checker."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from aliquot import _core
+from aliquot._display import Tabular
+from aliquot._files import StrPath, content_of, name_of
+from aliquot._game import Game
+
+
+class Certified(Tabular):
+    """An answer that comes with a proof."""
+
+    @abstractmethod
+    def certificate(self) -> str:
+        """The proof, as JSON for `check` and aliquot-check."""
+
+    def write_certificate(self, path: StrPath) -> None:
+        """Writes the proof to a file, which appears whole or not at all."""
+        _core.write_file(path, self.certificate())
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Answer(Certified):
+    """An answer that holds its proof, as the engine wrote it."""
+
+    _certificate: str
+
+    def certificate(self) -> str:
+        return self._certificate
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What the checker found. It is true if the claim is proved."""
+
+    proved: bool
+    message: str
+
+    def __bool__(self) -> bool:
+        return self.proved
+
+
+def check(
+    certificate: Certified | StrPath | bytes,
+    *,
+    game: Game | StrPath | bytes | None = None,
+    limits: Mapping[str, int] | None = None,
+) -> Verdict:
+    """Runs the checker of aliquot-check, which shares no code with the solvers.
+
+    `certificate` is a result, a path, or a file's content as bytes. With `game`, it must be about
+    that game and its model. A malformed file raises InputError; a false claim does not.
+    """
+    given = None if game is None else _document(game, "the game")
+    return Verdict(*_core.check(_document(certificate, "the certificate"), given, limits or {}))
+
+
+def _document(source: Certified | Game | StrPath | bytes, role: str) -> tuple[str, bytes]:
+    if isinstance(source, Certified):
+        return role, source.certificate().encode()
+    if isinstance(source, Game):
+        return role, source.to_json().encode()
+    if isinstance(source, bytes):
+        return role, source
+    return name_of(source), content_of(source)

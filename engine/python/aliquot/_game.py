@@ -1,0 +1,149 @@
+"""A game, and what it holds."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Self, TypeAlias
+
+from aliquot import _core
+from aliquot._ballots import Alternatives, ballots_of
+from aliquot._display import Columns, Tabular, counted
+from aliquot._errors import warn_of
+from aliquot._files import StrPath
+from aliquot._numbers import Id, Number, exact, exact_or_none, natural
+
+if TYPE_CHECKING:
+    import pandas
+
+#: A number for some alternatives by id, or for all by position. In a ballot, a set of ids too.
+Row: TypeAlias = Mapping[Any, Number] | Iterable[Number]
+
+
+@dataclass(frozen=True)
+class Group:
+    """`count` separate, equal agents. Each has the relative `weight`, and `share` of the budget."""
+
+    values: dict[str, Fraction]
+    count: int
+    weight: Fraction
+    share: Fraction
+    name: str
+
+
+class Game(Tabular):
+    """Alternatives, and agents with values and weights. It does not change once it is made."""
+
+    def __init__(
+        self,
+        values: "Iterable[Row] | Mapping[Any, Row] | pandas.DataFrame",
+        *,
+        alternatives: Iterable[Id] | None = None,
+        weights: Row | None = None,
+        counts: Mapping[Any, int] | Iterable[int] | None = None,
+        model: str = "leontief",
+        budget: Number | None = None,
+        costs: Mapping[Any, Number] | None = None,
+    ) -> None:
+        """Makes a group of agents from each row of `values`.
+
+        The rows are those of a list, an array or a DataFrame, or the values of a dict from names.
+        A row is a dict from ids to numbers, a set of approved ids, or a number for each
+        alternative. A row with no positive value abstains, and is left out with a warning.
+        `weights` and `counts` go by position, or by label if they are a dict or a Series.
+        """
+        known, ballots = ballots_of(values, alternatives, weights, counts)
+        priced = {known.position(key): exact(cost) for key, cost in (costs or {}).items()}
+        projects = [(id_, "", priced.get(k)) for k, id_ in enumerate(known.ids())]
+        self._election = _core.build(
+            projects, ballots, False, False, exact_or_none(budget), "", "", model
+        )
+        warn_of(self._election.warnings())
+
+    @classmethod
+    def _of(cls, election: _core.Election) -> Self:
+        game = cls.__new__(cls)
+        game._election = election
+        return game
+
+    @property
+    def model(self) -> str:
+        """The model that is used where a call names none."""
+        return self._election.model()
+
+    @cached_property
+    def alternatives(self) -> tuple[str, ...]:
+        """The ids."""
+        return tuple(self._election.alternatives())
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        """The agents. Profiles, utilities and points list them in this order."""
+        return tuple(Group(self._named(row[0]), *row[1:]) for row in self._election.groups())
+
+    @property
+    def agent_count(self) -> int:
+        return self._election.agent_count()
+
+    @property
+    def budget(self) -> Fraction | None:
+        return self._election.budget()
+
+    @property
+    def names(self) -> dict[str, str]:
+        """For the alternatives that have one."""
+        names = zip(self.alternatives, self._election.names(), strict=True)
+        return {id_: name for id_, name in names if name}
+
+    @property
+    def costs(self) -> dict[str, Fraction]:
+        """For the alternatives that have one. Costs do not cap funding."""
+        costs = zip(self.alternatives, self._election.costs(), strict=True)
+        return {id_: cost for id_, cost in costs if cost is not None}
+
+    def info(self) -> dict[str, str]:
+        """What was read, and how, in words for people."""
+        return dict(self._election.facts())
+
+    def to_json(self) -> str:
+        """The game in the format that `read` and aliquot-check take."""
+        return self._election.json()
+
+    def write(self, path: StrPath) -> None:
+        """Writes `to_json()` to a file, which appears whole or not at all."""
+        _core.write_file(path, self.to_json())
+
+    def cloned(self, *, max_values: int = 10_000_000) -> "Game":
+        """The game of Definition 8.1, with equal clones in place of weights."""
+        return Game._of(self._election.cloned(natural("max_values", max_values)))
+
+    def __eq__(self, other: object) -> bool:
+        return self.to_json() == other.to_json() if isinstance(other, Game) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.alternatives, self.agent_count))
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"_election": self._election}
+
+    @cached_property
+    def _positions(self) -> Alternatives:
+        return Alternatives(self.alternatives)
+
+    def _named(self, entries: Iterable[tuple[int, Fraction]]) -> dict[str, Fraction]:
+        return {self.alternatives[position]: number for position, number in entries}
+
+    def _size(self) -> str:
+        agents = counted(self.agent_count, "agent")
+        return f"{agents}, {counted(len(self.alternatives), 'alternative')}"
+
+    def _heading(self) -> str:
+        return f"A game in the {self.model} model: {self._size()}"
+
+    def _columns(self) -> Columns:
+        names, costs = self.names, self.costs
+        return {
+            "alternative": self.alternatives,
+            "name": [names.get(id_) for id_ in self.alternatives],
+            "cost": [costs.get(id_) for id_ in self.alternatives],
+        }

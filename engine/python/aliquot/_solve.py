@@ -1,0 +1,168 @@
+"""Computing an equilibrium."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, fields
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from aliquot import _core
+from aliquot._checker import Certified
+from aliquot._display import Columns
+from aliquot._errors import InputError, Located
+from aliquot._files import StrPath
+from aliquot._game import Game
+from aliquot._numbers import Exact, Id, Number, positive
+
+
+@dataclass(frozen=True)
+class EllipsoidStep:
+    """One search of the ellipsoid method, as `--trace` shows it."""
+
+    z0: Fraction | None
+    low: Fraction
+    high: Fraction
+    found_point: bool
+    found_equilibrium: bool
+    cuts: int
+    equations: int
+    largest_bits: int
+    point_length: int
+
+
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class Equilibrium(Certified):
+    """An exact Nash equilibrium. `work` has the counters of `--stats`."""
+
+    game: Game
+    model: str
+    work: dict[str, int]
+    steps: tuple[EllipsoidStep, ...]
+    _solution: _core.Equilibrium
+    _budget: Exact | None
+    _unit: Exact
+
+    @cached_property
+    def distribution(self) -> dict[str, Fraction]:
+        """What each alternative receives, of a budget of 1."""
+        return self.game._named(enumerate(self._solution.distribution()))
+
+    @cached_property
+    def profile(self) -> list[dict[str, Fraction]]:
+        """For each of `game.groups`, the positive payments of each one of its agents."""
+        return [self.game._named(strategy) for strategy in self._solution.strategies()]
+
+    @cached_property
+    def amounts(self) -> dict[str, Decimal] | None:
+        """The distribution in whole units of money that add up to the budget, if there is one."""
+        amounts = zip(self.game.alternatives, self._outcome.amounts(), strict=False)
+        return {id_: Decimal(text) for id_, (text, _) in amounts} or None
+
+    def certificate(self) -> str:
+        return self._solution.certificate(self.game._election, self.model)
+
+    def write_csv(self, path: StrPath) -> None:
+        """Writes the table of `--format csv`, in which names stay text for a spreadsheet."""
+        _core.write_file(path, self._outcome.csv())
+
+    def __repr__(self) -> str:
+        return self._outcome.table().rstrip("\n")
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Equilibrium):
+            return NotImplemented
+        return self.certificate() == other.certificate()
+
+    def __getstate__(self) -> dict[str, Any]:
+        state = {field.name: getattr(self, field.name) for field in fields(self)}
+        return state | {"_solution": self._solution.strategies()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        solution = _core.equilibrium_of(state["game"]._election, state["_solution"])
+        self.__dict__.update(state, _solution=solution)
+
+    @cached_property
+    def _outcome(self) -> _core.Outcome:
+        election = self.game._election
+        return _core.outcome_of(election, self._solution, self.model, self._budget, self._unit)
+
+    def _heading(self) -> str:
+        heading = f"Equilibrium in the {self.model} model: {self.game._size()}."
+        if any(exceeds for _, exceeds in self._outcome.amounts()):
+            return heading + " Costs do not cap funding: a project can take any amount."
+        return heading
+
+    def _columns(self) -> Columns:
+        shares = self._solution.distribution()
+        money = self._outcome.amounts()
+        costs = self.game._election.costs()
+        return {
+            **self.game._columns(),
+            "share": shares,
+            "percent": [float(share * 100) for share in shares],
+            "amount": [Decimal(text) for text, _ in money] or [None] * len(shares),
+            "exceeds_cost": [
+                money[k][1] if money and cost is not None else None for k, cost in enumerate(costs)
+            ],
+        }
+
+    def _shown_columns(self) -> Columns:
+        ranking = self._outcome.ranking()
+        return {title: [cells[k] for k in ranking] for title, cells in self._columns().items()}
+
+
+def solve(
+    game: Game,
+    model: str | None = None,
+    *,
+    method: str = "market",
+    guess: bool = True,
+    welfare: bool = False,
+    order: Iterable[Id] = (),
+    agent_order: Iterable[int] = (),
+    budget: Number | None = None,
+    unit: Number = "0.01",
+    time_limit: float | None = None,
+) -> Equilibrium:
+    """An exact equilibrium. The same game and options give the same one every time.
+
+    Args:
+        model: linear, leontief, cobb-douglas, concave, convex or l1; by default the game's.
+        method: market, ellipsoid (small games) or lp (0/1 values), for the Leontief family.
+        guess: whether floating point may propose a starting point. It decides nothing.
+        welfare: in the linear model, choose the greatest sum of utilities.
+        order: in the l1 and convex models, take these alternatives first.
+        agent_order: in the l1 model, let these groups pay first on equal peaks.
+        budget: the money to divide, by default the game's. It changes no share.
+        unit: amounts of money are whole multiples of this.
+        time_limit: raise TimeLimitError after so many seconds.
+    """
+    model = game.model if model is None else model
+    money = None if budget is None else positive("budget", budget)
+    with Located("order"):
+        if isinstance(order, str):
+            raise TypeError("expected a list of ids, not str")
+        first_alternatives = [game._positions.position(id_) for id_ in order]
+    first_groups = list(agent_order)
+    if not all(0 <= group < game._election.group_count() for group in first_groups):
+        raise InputError("agent_order: a position is not in the game")
+    coin = positive("unit", unit)
+
+    solution, work, steps = _core.solve(
+        game._election, model, method, guess, welfare, first_alternatives, first_groups, time_limit
+    )
+    return Equilibrium(
+        game=game,
+        model=model,
+        work=work,
+        steps=tuple(EllipsoidStep(*step) for step in steps),
+        _solution=solution,
+        _budget=money,
+        _unit=coin,
+    )
+
+
+def lengths(game: Game, *, time_limit: float | None = None) -> dict[str, int]:
+    """The bit complexity of a game and its Leontief equilibrium, beside Lemma 5.4's bounds."""
+    return dict(solve(game, "leontief", time_limit=time_limit)._solution.lengths(game._election))

@@ -1,0 +1,158 @@
+// Games: what they hold, and those that come from no file.
+
+#include <limits>
+
+#include "aliquot/io/description.hpp"
+#include "aliquot/io/election_builder.hpp"
+#include "python/binding/binding.hpp"
+
+namespace aliquot::python {
+namespace {
+
+using Facts = std::vector<std::pair<std::string, std::string>>;
+using Voters = std::vector<std::tuple<std::string, std::int64_t, std::optional<Index>>>;
+
+/// An id, a name and a cost.
+using Project = std::tuple<std::string, std::string, std::optional<Rational>>;
+
+/// A name, a count, a weight and values.
+using Ballot = std::tuple<std::string, std::int64_t, Rational, std::vector<Entry>>;
+
+/// The JSON of the game, and what that leaves out: facts, warnings and voters.
+using ElectionState = std::tuple<std::string, Facts, std::vector<std::string>, Voters>;
+
+/// Every election that the extension makes has one.
+Model model_of(const Election& election) { return election.background.model.value(); }
+
+Facts pairs_of(const std::vector<Fact>& facts) {
+  Facts pairs;
+  for (const auto& [subject, finding] : facts) {
+    pairs.emplace_back(subject, finding);
+  }
+  return pairs;
+}
+
+std::string game_json(const Election& election) {
+  return written([&](std::ostream& stream) {
+    write_game(stream, election.game, model_of(election), election.background);
+  });
+}
+
+ElectionState save_election(const Election& election) {
+  const Background& background = election.background;
+  Voters voters;
+  for (const auto& [id, count, group] : background.voters) {
+    voters.emplace_back(id, count, group);
+  }
+  return {game_json(election), pairs_of(background.facts), background.warnings, std::move(voters)};
+}
+
+void restore_election(Election& place, const ElectionState& state) {
+  const auto& [json, facts, warnings, voters] = state;
+  constexpr std::uint64_t any = std::numeric_limits<std::int64_t>::max();
+  Election election = parse_election(
+      json, "a pickled game",
+      {.limits = {.file_bytes = any, .agents = any, .alternatives = any, .digits = any}});
+  Background& background = election.background;
+  background.warnings = warnings;
+  background.facts.clear();
+  for (const auto& [subject, finding] : facts) {
+    background.facts.push_back({subject, finding});
+  }
+  for (const auto& [id, count, group] : voters) {
+    background.voters.push_back({id, count, group});
+  }
+  new (&place) Election(std::move(election));
+}
+
+/// Equal ballots share a group if `merge` is set. Otherwise each keeps a group and its name.
+Election build_election(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
+                        bool merge, bool times_cost, const std::optional<Rational>& budget,
+                        const std::string& description, const std::string& currency,
+                        std::string_view model) {
+  const ReadOptions options{.times_cost = times_cost, .keep_voters = merge};
+  std::size_t row = 0;
+  const auto place = [&] { return "row " + std::to_string(row); };
+  detail::ElectionBuilder builder(options, place);
+  Background& background = builder.background();
+  background.model = parse_model(model);
+  background.description = description;
+  background.currency = currency;
+  if (budget) {
+    builder.set_budget(*budget);
+  }
+  for (const auto& [id, name, cost] : projects) {
+    const Index alternative = builder.add_alternative(id);
+    background.names[alternative] = name;
+    if (cost) {
+      builder.set_cost(alternative, *cost);
+    }
+  }
+  for (; row < ballots.size(); ++row) {
+    detail::located(place, [&] {
+      const auto& [name, count, weight, values] = ballots[row];
+      for (const auto& [alternative, value] : values) {
+        detail::ensure(alternative < projects.size(), "a value is for an alternative");
+        builder.add_value(alternative, builder.game().value_id(value));
+      }
+      const Index weight_id = builder.game().weight_id(weight);
+      merge ? builder.end_ballot(name, count, weight_id)
+            : builder.end_entry(name, count, weight_id);
+    });
+  }
+  return std::move(builder).build();
+}
+
+Election generate_election(std::string_view family, std::uint64_t agents,
+                           std::uint64_t alternatives, std::uint64_t seed, std::uint64_t value_bits,
+                           std::optional<std::uint64_t> weight_bits, std::uint64_t ballot_length) {
+  Election election{generate(parse_family(family),
+                             {agents, alternatives, seed, value_bits, weight_bits, ballot_length}),
+                    {}};
+  Background& background = election.background;
+  background.model = Model::leontief;
+  background.description = "A made-up game of the family " + std::string(family) +
+                           ", from the seed " + std::to_string(seed);
+  background.names.resize(election.game.alternative_count());
+  background.costs.resize(election.game.alternative_count());
+  return election;
+}
+
+Election clone_election(const Election& election, std::uint64_t max_values) {
+  Election cloned{cloned_game(election.game, max_values), election.background};
+  cloned.background.voters.clear();  // They point at the groups of the original.
+  return cloned;
+}
+
+auto groups_of(const Election& election) {
+  const Game& game = election.game;
+  std::vector<std::tuple<std::vector<Entry>, std::int64_t, Rational, Rational, std::string>> groups;
+  for (Index k = 0; k < game.group_count(); ++k) {
+    groups.emplace_back(game.values(k), game.count(k), game.weight(k), game.share(k), game.name(k));
+  }
+  return groups;
+}
+
+}  // namespace
+
+void bind_games(nb::module_& module) {
+  nb::class_<Election>(module, "Election")
+      .def("model", [](const Election& e) { return to_string(model_of(e)); })
+      .def("alternatives", [](const Election& e) { return e.game.alternatives(); })
+      .def("agent_count", [](const Election& e) { return e.game.agent_count(); })
+      .def("group_count", [](const Election& e) { return e.game.group_count(); })
+      .def("budget", [](const Election& e) { return e.background.budget; })
+      .def("names", [](const Election& e) { return e.background.names; })
+      .def("costs", [](const Election& e) { return e.background.costs; })
+      .def("warnings", [](const Election& e) { return e.background.warnings; })
+      .def("facts", [](const Election& e) { return pairs_of(detail::describe(e)); })
+      .def("groups", &groups_of)
+      .def("json", &game_json, WithoutGil())
+      .def("cloned", &clone_election, WithoutGil())
+      .def("__getstate__", &save_election)
+      .def("__setstate__", &restore_election);
+  module.def("build", &build_election, WithoutGil());
+  module.def("generate", &generate_election, WithoutGil());
+}
+
+}  // namespace aliquot::python

@@ -1,0 +1,110 @@
+#include <algorithm>
+#include <chrono>
+#include <cstring>
+
+#include "aliquot/base/text.hpp"
+#include "aliquot/io/output_file.hpp"
+#include "aliquot/io/table.hpp"
+#include "python/binding/binding.hpp"
+
+namespace aliquot::python {
+namespace {
+
+void set_error(const char* kind, const Error& error) {
+  const nb::object type = nb::module_::import_("aliquot._errors").attr(kind);
+  const nb::bytes message(error.what(), std::strlen(error.what()));
+  PyErr_SetObject(type.ptr(), message.attr("decode")("utf-8", "backslashreplace").ptr());
+}
+
+void translate(const std::exception_ptr& thrown, void* /*payload*/) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    set_error("InputError", error);
+  } catch (const LimitError& error) {
+    set_error("LimitError", error);
+  } catch (const OutputError& error) {
+    set_error("OutputError", error);
+  } catch (const Stopped& error) {
+    set_error("TimeLimitError", error);
+  }
+}
+
+void write_file(const Path& path, std::string_view text) {
+  detail::OutputFile file(path);
+  file.stream() << text;
+  file.commit();
+}
+
+/// Each column is a title, and whether it holds numbers.
+std::string table_text(const std::vector<std::pair<std::string, bool>>& columns,
+                       std::vector<std::vector<std::string>> rows, bool as_csv) {
+  using Kind = detail::Table::Kind;
+  detail::Table table{{}, std::move(rows)};
+  for (const auto& [title, is_number] : columns) {
+    table.columns.push_back({title, is_number ? Kind::number : Kind::text});
+  }
+  return written([&](std::ostream& stream) {
+    as_csv ? write_csv(stream, table) : write_aligned(stream, table);
+  });
+}
+
+void bind_text(nb::module_& module) {
+  module.def("parse_rational", [](std::string_view text) { return parse_rational(text); });
+  module.def("readable", &detail::readable);
+  module.def("printable", &detail::printable);
+  module.def("quote", &detail::quote);
+  module.def("table_text", &table_text);
+  module.def("write_file", &write_file, WithoutGil());
+
+  module.def("require_model", [](std::string_view name) { parse_model(name); });
+  module.def("require_method", [](std::string_view name) { parse_method(name); });
+  module.def("require_family", [](std::string_view name) { parse_family(name); });
+}
+
+}  // namespace
+
+void handle_signals() {
+  const nb::gil_scoped_acquire gil;
+  if (PyErr_CheckSignals() != 0) {
+    throw nb::python_error();
+  }
+}
+
+Control control_for(Seconds time_limit) {
+  Control control{.on_progress = [](std::string_view, const Work&) { handle_signals(); }};
+  if (time_limit) {
+    if (!(*time_limit > 0)) {
+      throw InputError("the time limit is not positive");
+    }
+    const std::chrono::duration<double> span(std::min(*time_limit, 1e8));  // No overflow.
+    control.deadline =
+        std::chrono::steady_clock::now() + std::chrono::ceil<std::chrono::nanoseconds>(span);
+  }
+  return control;
+}
+
+Limits limits_with(const LimitChanges& changes) {
+  Limits limits;
+  for (const auto& [name, amount] : changes) {
+    detail::set_limit(limits, name + '=' + std::to_string(amount));
+  }
+  return limits;
+}
+
+}  // namespace aliquot::python
+
+NB_MODULE(_core, module) {
+  using namespace aliquot::python;
+  nb::register_exception_translator(translate);
+  nb::set_leak_warnings(false);  // Notebooks and tracebacks keep results alive until the end.
+  module.attr("version") = aliquot::version();
+  module.attr("no_work") = aliquot::Work();
+  bind_text(module);
+  bind_games(module);
+  bind_reading(module);
+  bind_solving(module);
+  bind_questions(module);
+  bind_optimisers(module);
+  bind_checker(module);
+}

@@ -1,0 +1,106 @@
+// The questions of docs/questions.md and docs/ellipsoid.md. Each answer comes with its certificate.
+
+#include "python/binding/binding.hpp"
+
+namespace aliquot::python {
+namespace {
+
+auto ask_verify(const Election& election, std::string_view model_name, const Rows& strategies,
+                const std::optional<Rational>& power) {
+  const Model model = parse_model(model_name);
+  const Profile profile(election.game, strategies);
+  const std::optional<Deviation> found = verify(election.game, model, profile, {.power = power});
+  std::optional<std::tuple<Index, std::vector<Entry>, Enclosure, Enclosure>> deviation;
+  if (found) {
+    deviation.emplace(found->group, found->best_response, found->utility, found->gain);
+  }
+  return std::pair(certificate_of(election.game, model, profile, found), std::move(deviation));
+}
+
+auto ask_decompose(const Election& election, std::string_view model_name,
+                   const Distribution& distribution, bool by_lp, Seconds time_limit) {
+  const Model model = parse_model(model_name);
+  const Decomposition result =
+      decompose(election.game, model, distribution,
+                {.method = by_lp ? DecomposeMethod::lp : DecomposeMethod::flow,
+                 .control = control_for(time_limit)});
+  std::optional<Rows> strategies;
+  std::optional<std::tuple<std::vector<Index>, Rational, Rational>> shortfall;
+  if (const auto* profile = std::get_if<Profile>(&result.answer)) {
+    strategies = strategies_of(*profile);
+  } else {
+    const auto& [alternatives, needed, available] = std::get<Shortfall>(result.answer);
+    shortfall.emplace(alternatives, needed, available);
+  }
+  return std::tuple(certificate_of(election.game, model, distribution, result),
+                    std::move(strategies), std::move(shortfall), result.work);
+}
+
+/// There is no certificate if there are more than `max_count`.
+auto ask_enumerate(const Election& election, std::uint64_t max_count, Seconds time_limit) {
+  std::vector<Distribution> found;
+  const auto add = [&](const Equilibrium& equilibrium) {
+    if (found.size() == max_count) {
+      return false;
+    }
+    found.push_back(equilibrium.distribution);
+    return true;
+  };
+  std::optional<std::string> certificate;
+  if (enumerate_convex(election.game, add, control_for(time_limit))) {
+    certificate = certificate_of(election.game, found);
+  }
+  Rows funded(found.size());
+  for (std::size_t k = 0; k < found.size(); ++k) {
+    for (Index x = 0; x < found[k].size(); ++x) {
+      if (!found[k][x].is_zero()) {
+        funded[k].push_back({x, std::move(found[k][x])});
+      }
+    }
+  }
+  return std::pair(std::move(certificate), std::move(funded));
+}
+
+/// For each group, the utility and the fair share.
+auto ask_utilities(const Election& election, std::string_view model_name,
+                   const Distribution& distribution, const std::optional<Rational>& power,
+                   Seconds time_limit) {
+  const Game& game = election.game;
+  const Model model = parse_model(model_name);
+  const UtilityOptions options{.power = power};
+  detail::require_distribution(game, distribution);
+  detail::Meter meter(control_for(time_limit));
+  std::vector<std::pair<Enclosure, Enclosure>> standings;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    meter.checkpoint("utilities");
+    standings.emplace_back(utility(game, model, group, distribution, options),
+                           fair_share(game, model, group, options));
+  }
+  return standings;
+}
+
+auto ask_level_set(const Election& election, const Rational& z0, const Equilibrium& equilibrium) {
+  const auto answer = decide_level_set(election.game, z0, equilibrium);
+  const auto* point = std::get_if<Point>(&answer);
+  return std::pair(certificate_of(election.game, z0, answer),
+                   point != nullptr ? std::optional(*point) : std::nullopt);
+}
+
+auto ask_separate(const Election& election, const Rational& z0, const Point& point) {
+  const std::optional<Cut> cut = separate(election.game, z0, point);
+  return std::pair(certificate_of(election.game, z0, point, cut),
+                   cut ? std::optional(cut->normal) : std::nullopt);
+}
+
+}  // namespace
+
+void bind_questions(nb::module_& module) {
+  module.def("verify", &ask_verify, WithoutGil());
+  module.def("decompose", &ask_decompose, WithoutGil());
+  module.def("enumerate_convex", &ask_enumerate, WithoutGil());
+  module.def("utilities", &ask_utilities, WithoutGil());
+  module.def("decide_level_set", &ask_level_set, WithoutGil());
+  module.def("separate", &ask_separate, WithoutGil());
+}
+
+}  // namespace aliquot::python

@@ -1,0 +1,104 @@
+// An equilibrium, and what is made of one.
+
+#include "aliquot/io/outcome.hpp"
+#include "aliquot/models/leontief/lengths.hpp"
+#include "python/binding/binding.hpp"
+
+namespace aliquot::python {
+namespace {
+
+/// The members of an EllipsoidStep, in order.
+using Step = std::tuple<std::optional<Rational>, Rational, Rational, bool, bool, std::uint64_t,
+                        Index, std::uint64_t, std::uint64_t>;
+
+auto solve_election(const Election& election, std::string_view model, std::string_view method,
+                    bool guess, bool welfare, std::vector<Index> alternative_order,
+                    std::vector<Index> group_order, Seconds time_limit) {
+  std::vector<Step> steps;
+  const auto record = [&](const EllipsoidStep& step) {
+    const auto& [cuts, equations, largest_bits, point_length] = step.search;
+    steps.emplace_back(step.z0, step.low, step.high, step.found_point, step.found_equilibrium, cuts,
+                       equations, largest_bits, point_length);
+  };
+  Equilibrium equilibrium = solve(election.game, parse_model(model),
+                                  {.guess = guess,
+                                   .control = control_for(time_limit),
+                                   .method = parse_method(method),
+                                   .on_step = record,
+                                   .greatest_welfare = welfare,
+                                   .alternative_order = std::move(alternative_order),
+                                   .group_order = std::move(group_order)});
+  const Work work = equilibrium.work;
+  return std::tuple(std::move(equilibrium), work, std::move(steps));
+}
+
+Equilibrium equilibrium_of(const Election& election, const Rows& strategies) {
+  Profile profile(election.game, strategies);
+  return {distribution_of(election.game, profile), std::move(profile)};
+}
+
+std::string equilibrium_certificate(const Equilibrium& equilibrium, const Election& election,
+                                    std::string_view model) {
+  return certificate_of(election.game, parse_model(model), equilibrium);
+}
+
+auto named_lengths(const Equilibrium& equilibrium, const Election& election) {
+  const auto lengths = detail::lengths_of(election.game, equilibrium.distribution).named();
+  return std::vector(lengths.begin(), lengths.end());
+}
+
+/// The result refers to the election and the equilibrium.
+detail::Outcome outcome_of(const Election& election, const Equilibrium& equilibrium,
+                           std::string_view model, const std::optional<Rational>& budget,
+                           const Rational& unit) {
+  detail::Outcome outcome{election, parse_model(model), equilibrium};
+  if (const auto& money = budget ? budget : election.background.budget) {
+    outcome.purse.emplace(*money, unit);
+    outcome.amounts = outcome.purse->apportion(equilibrium.distribution);
+  }
+  return outcome;
+}
+
+/// For each alternative a decimal, and whether it exceeds the cost. Empty without a budget.
+auto amounts_of(const detail::Outcome& outcome) {
+  std::vector<std::pair<std::string, bool>> amounts;
+  for (Index x = 0; outcome.purse && x < outcome.election.game.alternative_count(); ++x) {
+    amounts.emplace_back(outcome.purse->text(outcome.amounts[x]), outcome.exceeds_cost(x));
+  }
+  return amounts;
+}
+
+template <void (*write)(std::ostream&, const detail::Outcome&)>
+std::string outcome_text(const detail::Outcome& outcome) {
+  return written([&](std::ostream& stream) { write(stream, outcome); });
+}
+
+}  // namespace
+
+Rows strategies_of(const Profile& profile) {
+  Rows strategies;
+  for (Index group = 0; group < profile.group_count(); ++group) {
+    strategies.push_back(profile.strategy(group));
+  }
+  return strategies;
+}
+
+void bind_solving(nb::module_& module) {
+  nb::class_<Equilibrium>(module, "Equilibrium")
+      .def("distribution", [](const Equilibrium& e) { return e.distribution; })
+      .def("strategies", [](const Equilibrium& e) { return strategies_of(e.profile); })
+      .def("certificate", &equilibrium_certificate, WithoutGil())
+      .def("lengths", &named_lengths, WithoutGil());
+  module.def("solve", &solve_election, WithoutGil());
+  module.def("equilibrium_of", &equilibrium_of, WithoutGil());
+
+  nb::class_<detail::Outcome>(module, "Outcome")
+      .def("amounts", &amounts_of)
+      .def("ranking", &detail::Outcome::ranking)
+      .def("table", &outcome_text<detail::write_outcome_table>)
+      .def("csv", &outcome_text<detail::write_outcome_csv>);
+  module.def("outcome_of", &outcome_of, nb::keep_alive<0, 1>(), nb::keep_alive<0, 2>(),
+             WithoutGil());
+}
+
+}  // namespace aliquot::python

@@ -1,0 +1,109 @@
+"""What all results can do, and how long calls behave."""
+
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from fractions import Fraction
+
+import pytest
+
+import aliquot
+from support import EXAMPLES, run
+
+TOWN = aliquot.read(EXAMPLES / "town.pb")
+SOLVED = aliquot.solve(TOWN)
+
+RESULTS = [
+    TOWN,
+    SOLVED,
+    aliquot.verify(TOWN, SOLVED.profile),
+    aliquot.verify(TOWN, SOLVED.profile, "concave"),
+    aliquot.decompose(TOWN, SOLVED.distribution),
+    aliquot.decompose(TOWN, {"bikes": 1}),
+    aliquot.enumerate_convex(TOWN),
+    aliquot.utilities(TOWN, model="cobb-douglas"),
+    aliquot.is_empty(TOWN, 1),
+    aliquot.is_empty(TOWN, 0.001),
+    aliquot.separate(TOWN, 1, ([1] * 7, {"park": 1})),
+    aliquot.solve_lp(aliquot.klee_minty(3)),
+    aliquot.find_point(lambda point: None, [0], [1], denominator=2),
+]
+
+
+@pytest.mark.parametrize("result", RESULTS, ids=lambda result: type(result).__name__)
+def test_a_result_survives_pickling(result):
+    shown = repr(result), result._repr_html_()
+    copy = pickle.loads(pickle.dumps(result))
+    assert copy == result
+    assert (repr(copy), copy._repr_html_()) == shown
+    assert copy.to_dataframe().equals(result.to_dataframe())
+
+
+def test_a_pickled_game_keeps_how_it_was_read():
+    assert pickle.loads(pickle.dumps(TOWN)).info() == TOWN.info()
+
+
+def test_an_equilibrium_shows_as_on_the_command_line(tmp_path):
+    assert repr(SOLVED) + "\n" == run("aliquot", "solve", EXAMPLES / "town.pb").stdout
+    SOLVED.write_csv(tmp_path / "table.csv")
+    printed = run("aliquot", "solve", EXAMPLES / "town.pb", "--format", "csv").stdout
+    assert (tmp_path / "table.csv").read_text() == printed
+    frame = SOLVED.to_dataframe().set_index("alternative")
+    assert frame["share"].to_dict() == SOLVED.distribution
+    assert type(frame["share"]["park"]) is Fraction
+    assert frame["amount"].sum() == TOWN.budget
+    assert list(frame.index[frame["exceeds_cost"]]) == ["bikes"]
+
+
+def test_names_stay_text_in_a_notebook():
+    html = aliquot.solve(aliquot.Game([{"<script>", "$x$", "\x1b[2J"}]))._repr_html_()
+    assert "&lt;script&gt;" in html
+    assert not any(raw in html for raw in ["<script>", "$x$", "\x1b"])
+
+
+def test_a_long_table_says_what_it_leaves_out():
+    result = aliquot.solve(aliquot.Game([[1] * 100]))
+    assert "40 more rows" in result._repr_html_()
+    assert len(result.to_dataframe()) == 100
+
+
+def test_a_failed_write_is_an_error(tmp_path):
+    with pytest.raises(aliquot.OutputError):
+        SOLVED.write_certificate("/dev/full")
+    with pytest.raises(aliquot.InputError, match="absent"):
+        SOLVED.write_certificate(tmp_path / "absent" / "proof.json")
+
+
+def endless(**options):
+    """Hours of work, in little memory."""
+    aliquot.solve(
+        aliquot.generate("dense", agents=14, alternatives=12), method="ellipsoid", **options
+    )
+
+
+def test_the_time_limit_stops_a_call():
+    with pytest.raises(aliquot.TimeLimitError, match="the time limit has passed"):
+        endless(time_limit=0.05)
+
+
+def test_another_thread_runs_during_a_call_and_can_interrupt_it():
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    timer = threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT])
+    try:
+        with pytest.raises(KeyboardInterrupt) as caught:
+            timer.start()
+            endless(time_limit=300)
+    finally:
+        timer.join()
+        signal.signal(signal.SIGINT, previous)
+    assert caught.value.__context__ is None  # It did not first run into the time limit.
+
+
+def test_the_extras_are_not_imported_until_they_are_used():
+    script = (
+        "import aliquot, sys; print(*{'numpy', 'pandas', 'dask', 'pabutools'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script]).strip() == b""
