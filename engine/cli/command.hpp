@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -63,6 +64,8 @@ struct Command {
   std::string details;                       ///< Printed below the options.
   std::vector<std::vector<Option>> options;  ///< Its own, and sets that it shares.
   Exit (*run)(const Arguments& arguments, Session& session);
+  /// Instead of `run`: replaces this process by another program, which parses the call itself.
+  void (*hand_over)(std::span<const char* const> call) = nullptr;
 };
 
 Command solve_command();
@@ -78,5 +81,6 @@ Command is_empty_command();
 Command separate_command();
 Command generate_command();
 Command lengths_command();
+Command sweep_command();
 
 }  // namespace aliquot::cli

@@ -13,7 +13,12 @@ Exit run(int argc, const char* const* argv) {
                                       enumerate_command(), utilities_command(), info_command(),
                                       convert_command(),   clone_command(),     lp_command(),
                                       is_empty_command(),  separate_command(),  generate_command(),
-                                      lengths_command()};
+                                      lengths_command(),   sweep_command()};
+  for (const Command& command : commands) {
+    if (command.hand_over != nullptr && argc > 1 && command.name == argv[1]) {
+      command.hand_over({argv, argv + argc});
+    }
+  }
   detail::OutputFile help("-");
   const std::optional<Call> call = parse_command_line(commands, argc, argv, help.stream());
   if (!call) {

@@ -37,6 +37,9 @@ from aliquot._questions import (
 )
 from aliquot._solve import EllipsoidStep, Equilibrium, lengths, solve
 from aliquot._sources import ReadOptions, generate, read
+from aliquot._sweep.run import sweep
+from aliquot._sweep.table import SweepTable
+from aliquot._sweep.tasks import Generated
 
 __version__: str = _core.version
 
@@ -51,6 +54,7 @@ __all__ = [
     "Equilibrium",
     "Error",
     "Game",
+    "Generated",
     "Group",
     "InputError",
     "InputWarning",
@@ -62,6 +66,7 @@ __all__ = [
     "ReadOptions",
     "Search",
     "Separation",
+    "SweepTable",
     "TimeLimitError",
     "Utilities",
     "Variable",
@@ -81,6 +86,7 @@ __all__ = [
     "separate",
     "solve",
     "solve_lp",
+    "sweep",
     "utilities",
     "verify",
 ]

@@ -1,0 +1,165 @@
+"""`aliquot sweep`. The program hands its process over to `main`."""
+
+import argparse
+import re
+import signal
+import sys
+from concurrent.futures import CancelledError
+from itertools import product
+from typing import NoReturn, cast, get_args, get_type_hints
+
+from aliquot import _core
+from aliquot._errors import Error, InputError
+from aliquot._sources import ReadOptions
+from aliquot._sweep.run import sweep
+from aliquot._sweep.tasks import Generated
+
+_EPILOGUE = """\
+A LIST has commas between its items; in a list of numbers, 1..5 is a range. Every combination is a
+task. Run the same command again to resume.
+
+Examples:
+  aliquot sweep elections/*.pb --model leontief,l1 --out study.csv
+  aliquot sweep --family sparse --agents 10,100 --seed 1..5 --out grid.csv
+
+Exit codes: 0 the table is written, whatever its rows say; 2 a wrong call; 3 a failed write or a
+lost cluster; 4 the checker rejected a certificate, which is a bug."""
+
+_SIZES = ["agents", "alternatives", "seed", "value_bits", "weight_bits", "ballot_length"]
+_PLAIN_READ_OPTIONS = {
+    name: hint
+    for name, hint in get_type_hints(ReadOptions).items()
+    if name not in ("ignore_columns", "limits")
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see aliquot sweep --help")
+
+
+def main() -> int:
+    try:
+        return _run(_parser().parse_intermixed_args())
+    except (InputError, ImportError) as error:
+        return _fail(2, error)
+    except (Error, OSError, CancelledError) as error:
+        return _fail(3, error)
+    except KeyboardInterrupt:
+        print("aliquot: interrupted; the same command resumes the sweep", file=sys.stderr)
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.raise_signal(signal.SIGINT)  # This tells a calling shell to stop its loop as well.
+        raise
+
+
+def _fail(status: int, error: BaseException) -> int:
+    text = str(error).encode(errors="backslashreplace").decode()
+    print(f"aliquot: error: {_core.printable(text)}", file=sys.stderr)
+    return status
+
+
+def _run(call: argparse.Namespace) -> int:
+    inputs = [*call.files, *_generated(call)]
+    if not inputs:
+        raise InputError("name some files, or a --family; see aliquot sweep --help")
+    table = sweep(
+        inputs,
+        models=call.model,
+        methods=call.method,
+        guesses=call.guess,
+        read_options=_read_options(call),
+        time_limit=call.time_limit,
+        out=call.out,
+        certificates=call.certificates,
+        jobs=call.jobs,
+        cluster=call.scheduler,
+        progress=sys.stderr.isatty() if call.progress is None else call.progress,
+    )
+    print(table._heading())
+    return 4 if any(row["status"] == "rejected" for row in table.rows) else 0
+
+
+def _generated(call: argparse.Namespace) -> list[Generated]:
+    axes = {name: given for name in [*_SIZES, "cloned"] if (given := getattr(call, name))}
+    if axes and not call.family:
+        raise InputError(f"{_flag(next(iter(axes)))} needs --family")
+    return [
+        Generated(family, **dict(zip(axes, choice, strict=True)))
+        for family, *choice in product(call.family, *axes.values())
+    ]
+
+
+def _read_options(call: argparse.Namespace) -> ReadOptions:
+    options = {name: getattr(call, name) for name in [*_PLAIN_READ_OPTIONS, "ignore_columns"]}
+    options["limits"] = dict(call.limit) or None
+    return cast(ReadOptions, {name: value for name, value in options.items() if value is not None})
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="aliquot sweep",
+        usage="aliquot sweep [OPTIONS] [FILE ...] --out FILE.csv",
+        description="Solve many games, here or on a Dask cluster, and check each certificate.",
+        epilog=_EPILOGUE,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="Any input of aliquot solve")
+    add("--out", required=True, metavar="FILE.csv", help="The table, with a row for each task")
+    add("--certificates", metavar="FOLDER", help="Keep the certificates there")
+    add("--model", type=_words, metavar="LIST", help="Default: each game's own")
+    add("--method", type=_words, default=["market"], metavar="LIST", help="Default: market")
+    add("--guess", type=_answers, default=[True], metavar="LIST", help="yes, no or yes,no")
+    add("--time-limit", type=float, metavar="SECONDS", help="For each solve, and for each check")
+    add("--jobs", type=int, metavar="NUMBER", help="Tasks at once (default: one for each core)")
+    add("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead")
+    add("--progress", action=argparse.BooleanOptionalAction, help="Default: on a terminal")
+
+    add = parser.add_argument_group("made-up games, as for aliquot generate").add_argument
+    add("--family", type=_words, default=[], metavar="LIST")
+    for name in _SIZES:
+        add(_flag(name), type=_numbers, metavar="LIST")
+    add("--cloned", type=_answers, metavar="LIST", help="Solve the cloned game: yes, no or yes,no")
+
+    add = parser.add_argument_group("reading files, as for aliquot solve").add_argument
+    for name, hint in _PLAIN_READ_OPTIONS.items():
+        choices = get_args(hint)
+        add(_flag(name), type=str if choices else hint, choices=choices or None)
+    add("--ignore-column", dest="ignore_columns", action="append", metavar="COLUMN")
+    add("--limit", type=_limit, action="append", default=[], metavar="NAME=NUMBER")
+    return parser
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _words(text: str) -> list[str]:
+    return text.split(",")
+
+
+def _answers(text: str) -> list[bool]:
+    if not set(_words(text)) <= {"yes", "no"}:
+        raise argparse.ArgumentTypeError(f"{text!r} is not yes, no or yes,no")
+    return [word == "yes" for word in _words(text)]
+
+
+def _numbers(text: str) -> list[int]:
+    numbers: list[int] = []
+    for word in _words(text):
+        ends = re.fullmatch(r"([0-9]{1,20})(?:\.\.([0-9]{1,20}))?", word)
+        span = range(int(ends[1]), int(ends[2] or ends[1]) + 1) if ends else None
+        if not span or span.stop - span.start > 10**6:
+            raise argparse.ArgumentTypeError(
+                f"{word!r} is neither a whole number nor a range of up to a million, such as 1..5"
+            )
+        numbers += span
+    return numbers
+
+
+def _limit(text: str) -> tuple[str, int]:
+    parts = re.fullmatch(r"([a-z-]+)=([0-9]{1,19})", text)
+    if not parts:
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=NUMBER")
+    return parts[1], int(parts[2])

@@ -1,0 +1,133 @@
+"""The sweep itself: its arguments, and the tasks that they stand for."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from itertools import product
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from aliquot import _core
+from aliquot._errors import InputError
+from aliquot._files import StrPath, content_of, name_of
+from aliquot._sources import ReadOptions
+from aliquot._sweep.collector import Collector
+from aliquot._sweep.journal import open_journal
+from aliquot._sweep.pools import dask_pool, local_pool
+from aliquot._sweep.table import SweepTable
+from aliquot._sweep.tasks import File, Generated, Task, Variant
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+T = TypeVar("T")
+
+
+def sweep(
+    inputs: Iterable[StrPath | Generated],
+    *,
+    models: Iterable[str] | None = None,
+    methods: Iterable[str] = ("market",),
+    guesses: Iterable[bool] = (True,),
+    read_options: ReadOptions | None = None,
+    time_limit: float | None = None,
+    out: StrPath | None = None,
+    certificates: StrPath | None = None,
+    jobs: int | None = None,
+    cluster: "Client | str | None" = None,
+    progress: bool = True,
+) -> SweepTable:
+    """Solves each input in each model, by each method, and checks each certificate.
+
+    A bad file, a time-out or a crash is a row like any other, and the sweep goes on.
+
+    Args:
+        inputs: paths of files, and games to generate.
+        models: by default each game's own.
+        guesses: (True, False) solves both with and without the floating-point guess.
+        read_options: the keywords of `read`, for every file.
+        time_limit: seconds for a task to read and solve, and as many again to check.
+        out: a CSV file for the table. A later call with it runs only what is left to do.
+        certificates: a folder to keep the certificates in.
+        jobs: how many tasks run at once on this machine; by default one for each core.
+        cluster: a dask.distributed Client, or a scheduler's address, to run on instead.
+        progress: whether to show a bar on standard error.
+    """
+    from tqdm import tqdm
+
+    sources = _listed("inputs", inputs)
+    variants = _variants(models, methods, guesses)
+    _core.require_read_options(read_options or {})
+    if time_limit is not None and not time_limit > 0:
+        raise InputError("the time limit is not positive")
+    if jobs is not None and (jobs < 1 or cluster is not None):
+        raise InputError("jobs is not positive" if jobs < 1 else "jobs does not apply to a cluster")
+    table_path = None if out is None else _table_path(Path(out), sources)
+    folder = None if certificates is None else _made_folder(Path(certificates))
+
+    with (
+        open_journal(table_path) as journal,
+        local_pool(jobs) if cluster is None else dask_pool(cluster) as pool,
+        tqdm(total=len(sources) * len(variants), unit="task", disable=not progress) as bar,
+    ):
+        collector = Collector(pool, journal, folder, bar.update)
+        for source in sources:
+            try:
+                loaded = _loaded(source, read_options or {})
+            except InputError as error:
+                assert not isinstance(source, Generated)
+                failure = {"file": name_of(source), "status": "bad-input", "error": str(error)}
+                for variant in variants:
+                    collector.add_row(failure | asdict(variant))
+            else:
+                for variant in variants:
+                    collector.add_task(Task(loaded, variant, time_limit, folder is not None))
+        table = SweepTable(collector.finish())
+        if table_path is not None:
+            table.write_csv(table_path)
+    return table
+
+
+def _listed(name: str, items: Iterable[T]) -> list[T]:
+    if isinstance(items, str | os.PathLike):
+        raise TypeError(f"{name} takes a list, even of one")
+    return list(items)
+
+
+def _variants(
+    models: Iterable[str] | None, methods: Iterable[str], guesses: Iterable[bool]
+) -> list[Variant]:
+    named: Sequence[str | None] = [None] if models is None else _listed("models", models)
+    variants = [
+        Variant(model, method, bool(guess))
+        for model, method, guess in product(named, _listed("methods", methods), guesses)
+    ]
+    for variant in variants:
+        _core.require_method(variant.method)
+        if variant.model is not None:
+            _core.require_model(variant.model)
+    return variants
+
+
+def _loaded(source: StrPath | Generated, options: ReadOptions) -> File | Generated:
+    if isinstance(source, Generated):
+        return source
+    return File(name_of(source), content_of(source), options)
+
+
+def _table_path(path: Path, sources: Iterable[StrPath | Generated]) -> Path:
+    """Refuses now what would otherwise fail, or do harm, after the last task."""
+    if path.exists() and not path.is_file():
+        raise InputError(f"{name_of(path)}: the table needs a plain file")
+    files = (Path(source).resolve() for source in sources if not isinstance(source, Generated))
+    if path.resolve() in files:
+        raise InputError(f"{name_of(path)}: the table would replace an input")
+    return path
+
+
+def _made_folder(path: Path) -> Path:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{name_of(path)}: {error.strerror}") from error
+    return path

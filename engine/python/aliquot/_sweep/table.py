@@ -1,0 +1,48 @@
+"""The table that a sweep returns and writes."""
+
+from collections import Counter
+from dataclasses import dataclass, fields
+
+from aliquot import _core
+from aliquot._display import Columns, Tabular, counted
+from aliquot._files import StrPath
+from aliquot._sweep.tasks import Generated, Row
+
+_INPUT = ["file", *(field.name for field in fields(Generated)), "model", "method", "guess"]
+_OUTCOME = ["status", "error", "warnings", "certified", "digest", "funded"]
+_SIZE = ["agent_count", "group_count", "alternative_count"]
+_COST = ["seconds", "check_seconds", "solve_peak_bytes", "peak_bytes"]
+_LENGTHS = [
+    "input_length",
+    "answer_length",
+    "answer_length_bound",
+    "denominator_bits",
+    "denominator_bits_bound",
+]
+
+COLUMNS = (*_INPUT, *_OUTCOME, *_SIZE, *_COST, *_core.no_work, *_LENGTHS, "certificate")
+
+
+@dataclass(frozen=True, repr=False)
+class SweepTable(Tabular):
+    """A row for each task, in the order asked for. Each has every column; None is no value."""
+
+    rows: list[Row]
+
+    def write_csv(self, path: StrPath) -> None:
+        """The file appears whole or not at all, and text stays text for a spreadsheet."""
+        columns = [(title, False) for title in COLUMNS]
+        rows = [["" if row[key] is None else str(row[key]) for key in COLUMNS] for row in self.rows]
+        _core.write_file(path, _core.table_text(columns, rows, True))
+
+    def _heading(self) -> str:
+        statuses = Counter(row["status"] for row in self.rows).most_common()
+        tally = ", ".join(f"{count} {status}" for status, count in statuses)
+        return f"{counted(len(self.rows), 'task')}: {tally or 'none'}"
+
+    def _columns(self) -> Columns:
+        return {title: [row[title] for row in self.rows] for title in COLUMNS}
+
+    def _shown_columns(self) -> Columns:
+        columns = self._columns()
+        return {title: columns[title] for title in [*_INPUT, "status", "seconds", "error"]}
