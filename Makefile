@@ -1,10 +1,11 @@
 # The front door. CMake does the building; see docs/building.md.
 #
-#   make         the programs, in build/
-#   make run     solves INPUT and checks its certificate
-#   make test    the tests, those of the Python package included
-#   make python  the Python package, importable in build/venv
-#   make bench   the benchmarks
+#   make            the programs, in build/
+#   make run        solves INPUT and checks its certificate
+#   make test       the tests, those of the Python package included
+#   make python     the Python package, importable in build/venv
+#   make bench      the benchmarks
+#   make reproduce  checks each numbered statement of the paper
 
 INPUT ?= docs/examples/town.pb
 ARGS ?=
@@ -29,10 +30,10 @@ MAKEFLAGS += --no-print-directory
 export INSTALL_PACKAGES
 
 .NOTPARALLEL:
-.PHONY: all configure run python test bench clean
+.PHONY: all configure run python test reproduce bench clean
 
 all: configure
-	@$(BUILD) aliquot aliquot-check
+	@$(BUILD) aliquot aliquot-check aliquot-reproduce
 
 configure:
 	@sh .ci/install-packages $(PACKAGES)
@@ -59,6 +60,9 @@ test: python
 	$(PIP_INSTALL) -r tests/python/requirements.txt
 	@$(BUILD) all
 	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") ctest --output-on-failure --parallel $(JOBS)
+
+reproduce: all
+	build/aliquot-reproduce --out build/statements $(ARGS)
 
 bench: python all
 	$(PIP_INSTALL) -r bench/requirements.txt

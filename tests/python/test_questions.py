@@ -74,6 +74,7 @@ def test_the_options_of_solve_take_effect(town):
         {"model": "l1", "order": ["nowhere"]},
         {"model": "l1", "agent_order": [-1]},
         {"budget": 0},
+        {"unit": "1/3"},
         {"time_limit": float("nan")},
     ],
 )

@@ -58,6 +58,42 @@ def test_an_equilibrium_shows_as_on_the_command_line(tmp_path):
     assert list(frame.index[frame["exceeds_cost"]]) == ["bikes"]
 
 
+def test_advice_and_the_report_are_those_of_the_command_line(tmp_path):
+    town = EXAMPLES / "town.pb"
+    words = ["--model", "l1", "--order", "pool", "--budget", 100, "--unit", 5]
+    run(
+        "aliquot",
+        "solve",
+        town,
+        "--values",
+        "cost",
+        *words,
+        "--advice",
+        "a",
+        "--report",
+        "r",
+        cwd=tmp_path,
+    )
+    result = aliquot.solve(
+        aliquot.read(town, values="cost"), "l1", order=["pool"], budget=100, unit=5
+    )
+    result = pickle.loads(pickle.dumps(result))
+    result.write_advice(tmp_path / "advice")
+    result.write_report(tmp_path / "report")
+    assert (tmp_path / "advice").read_text() == (tmp_path / "a").read_text()
+    page = (tmp_path / "report").read_text()
+    assert "aliquot solve town.pb --values cost --model l1 --order pool --certificate" in page
+    assert page == (tmp_path / "r").read_text().replace(
+        "--model l1 --values cost", "--values cost --model l1"
+    )
+
+
+def test_money_that_is_left_over_is_warned_of():
+    result = aliquot.solve(TOWN, budget=10, unit=3)
+    with pytest.warns(aliquot.InputWarning, match="1 is left over"):
+        assert sum(result.amounts.values()) == 9
+
+
 def test_names_stay_text_in_a_notebook():
     html = aliquot.solve(aliquot.Game([{"<script>", "$x$", "\x1b[2J"}]))._repr_html_()
     assert "&lt;script&gt;" in html

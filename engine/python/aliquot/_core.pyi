@@ -101,7 +101,13 @@ class Outcome:
     def ranking(self) -> list[int]: ...
     def table(self) -> str: ...
     def csv(self) -> str: ...
+    def warning(self) -> str | None: ...
+    def write_advice(self, path: _Path, /) -> None: ...
+    def report(
+        self, input: str, reading: Sequence[str], solving: Sequence[str], guess: bool, /
+    ) -> str: ...
 
+def require_unit(unit: _Exact, /) -> None: ...
 def solve(
     election: Election,
     model: str,
@@ -115,7 +121,13 @@ def solve(
 ) -> tuple[Equilibrium, _Work, list[_Step]]: ...
 def equilibrium_of(election: Election, strategies: Sequence[_GivenEntries], /) -> Equilibrium: ...
 def outcome_of(
-    election: Election, equilibrium: Equilibrium, model: str, budget: _Exact | None, unit: _Exact, /
+    election: Election,
+    equilibrium: Equilibrium,
+    model: str,
+    budget: _Exact | None,
+    unit: _Exact,
+    for_advice: bool,
+    /,
 ) -> Outcome: ...
 
 # questions.cpp. The text that comes first is the certificate.
@@ -124,7 +136,13 @@ def verify(
     election: Election, model: str, strategies: Sequence[_GivenEntries], power: _Exact | None, /
 ) -> tuple[str, tuple[int, _Entries, _Bounds, _Bounds] | None]: ...
 def decompose(
-    election: Election, model: str, amounts: Sequence[_Exact], by_lp: bool, time_limit: _Seconds, /
+    election: Election,
+    model: str,
+    amounts: Sequence[_Exact],
+    by_lp: bool,
+    guess: bool,
+    time_limit: _Seconds,
+    /,
 ) -> tuple[str, list[_Entries] | None, tuple[list[int], Fraction, Fraction] | None, _Work]: ...
 def enumerate_convex(
     election: Election, max_count: int, time_limit: _Seconds, /

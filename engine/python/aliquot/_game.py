@@ -34,6 +34,9 @@ class Group:
 class Game(Tabular):
     """Alternatives, and agents with values and weights. It does not change once it is made."""
 
+    #: The file that it was read from, if any, and the command line's words for how.
+    _origin: tuple[str, tuple[str, ...]] = ("", ())
+
     def __init__(
         self,
         values: "Iterable[Row] | Mapping[Any, Row] | pandas.DataFrame",
@@ -124,7 +127,7 @@ class Game(Tabular):
         return hash((self.alternatives, self.agent_count))
 
     def __getstate__(self) -> dict[str, object]:
-        return {"_election": self._election}
+        return {"_election": self._election, "_origin": self._origin}
 
     @cached_property
     def _positions(self) -> Alternatives:

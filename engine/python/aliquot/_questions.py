@@ -173,6 +173,7 @@ def decompose(
     model: str | None = None,
     *,
     method: Literal["flow", "lp"] = "flow",
+    guess: bool = True,
     time_limit: float | None = None,
 ) -> Decomposition:
     """Can this distribution, given as amounts or as a file, be an equilibrium? Who would pay?"""
@@ -180,7 +181,7 @@ def decompose(
     if method not in ("flow", "lp"):
         raise InputError(f'method is "flow" or "lp", not {method!r}')
     certificate, strategies, shortfall, work = _core.decompose(
-        game._election, model, _amounts(game, distribution), method == "lp", time_limit
+        game._election, model, _amounts(game, distribution), method == "lp", guess, time_limit
     )
     positions, needed, available = shortfall or (None, None, None)
     return Decomposition(

@@ -10,10 +10,11 @@ from typing import Any
 from aliquot import _core
 from aliquot._checker import Certified
 from aliquot._display import Columns
-from aliquot._errors import InputError, Located
+from aliquot._errors import InputError, Located, warn_of
 from aliquot._files import StrPath
 from aliquot._game import Game
 from aliquot._numbers import Exact, Id, Number, positive
+from aliquot._words import words_of
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Equilibrium(Certified):
     _solution: _core.Equilibrium
     _budget: Exact | None
     _unit: Exact
+    _words: tuple[str, ...]
 
     @cached_property
     def distribution(self) -> dict[str, Fraction]:
@@ -66,6 +68,15 @@ class Equilibrium(Certified):
         """Writes the table of `--format csv`, in which names stay text for a spreadsheet."""
         _core.write_file(path, self._outcome.csv())
 
+    def write_advice(self, path: StrPath) -> None:
+        """Writes the CSV table of `--advice`: what each voter gives to each alternative."""
+        self._in_money(for_advice=True).write_advice(path)
+
+    def write_report(self, path: StrPath) -> None:
+        """Writes the HTML page of `--report`, which explains the result."""
+        guess = "--no-guess" not in self._words
+        _core.write_file(path, self._outcome.report(*self.game._origin, self._words, guess))
+
     def __repr__(self) -> str:
         return self._outcome.table().rstrip("\n")
 
@@ -84,8 +95,14 @@ class Equilibrium(Certified):
 
     @cached_property
     def _outcome(self) -> _core.Outcome:
-        election = self.game._election
-        return _core.outcome_of(election, self._solution, self.model, self._budget, self._unit)
+        return self._in_money(for_advice=False)
+
+    def _in_money(self, *, for_advice: bool) -> _core.Outcome:
+        outcome = _core.outcome_of(
+            self.game._election, self._solution, self.model, self._budget, self._unit, for_advice
+        )
+        warn_of(filter(None, [outcome.warning()]))
+        return outcome
 
     def _heading(self) -> str:
         heading = f"Equilibrium in the {self.model} model: {self.game._size()}."
@@ -148,10 +165,19 @@ def solve(
     if not all(0 <= group < game._election.group_count() for group in first_groups):
         raise InputError("agent_order: a position is not in the game")
     coin = positive("unit", unit)
+    with Located("unit"):
+        _core.require_unit(coin)
 
     solution, work, steps = _core.solve(
         game._election, model, method, guess, welfare, first_alternatives, first_groups, time_limit
     )
+    choices = {
+        "method": None if method == "market" else method,
+        "no_guess": not guess,
+        "welfare": welfare,
+        "order": [game.alternatives[position] for position in first_alternatives],
+        "agent_order": first_groups,
+    }
     return Equilibrium(
         game=game,
         model=model,
@@ -160,6 +186,7 @@ def solve(
         _solution=solution,
         _budget=money,
         _unit=coin,
+        _words=words_of(choices),
     )
 
 

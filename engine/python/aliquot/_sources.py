@@ -5,9 +5,10 @@ from typing import Literal, TypedDict, Unpack
 
 from aliquot import _core
 from aliquot._errors import warn_of
-from aliquot._files import StrPath
+from aliquot._files import StrPath, name_of
 from aliquot._game import Game
 from aliquot._numbers import natural
+from aliquot._words import words_of
 
 
 class ReadOptions(TypedDict, total=False):
@@ -34,11 +35,13 @@ class ReadOptions(TypedDict, total=False):
 def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
     """Reads Pabulib, PrefLib, a table or a JSON game, from a path or from a file's content."""
     if isinstance(source, bytes):
-        election = _core.parse(source, "the input", options, True)
+        path, election = "", _core.parse(source, "the input", options, True)
     else:
-        election = _core.read(source, options)
+        path, election = name_of(source), _core.read(source, options)
     warn_of(election.warnings())
-    return Game._of(election)
+    game = Game._of(election)
+    game._origin = path, words_of(options)
+    return game
 
 
 def generate(

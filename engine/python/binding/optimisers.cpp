@@ -1,8 +1,6 @@
 // The simplex and the ellipsoid, which know nothing of games.
 
 #include "aliquot/io/klee_minty.hpp"
-#include "aliquot/io/lp_certificate.hpp"
-#include "aliquot/io/mps.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

@@ -18,12 +18,13 @@ auto ask_verify(const Election& election, std::string_view model_name, const Row
 }
 
 auto ask_decompose(const Election& election, std::string_view model_name,
-                   const Distribution& distribution, bool by_lp, Seconds time_limit) {
+                   const Distribution& distribution, bool by_lp, bool guess, Seconds time_limit) {
   const Model model = parse_model(model_name);
   const Decomposition result =
       decompose(election.game, model, distribution,
                 {.method = by_lp ? DecomposeMethod::lp : DecomposeMethod::flow,
-                 .control = control_for(time_limit)});
+                 .control = control_for(time_limit),
+                 .guess = guess});
   std::optional<Rows> strategies;
   std::optional<std::tuple<std::vector<Index>, Rational, Rational>> shortfall;
   if (const auto* profile = std::get_if<Profile>(&result.answer)) {

@@ -1,6 +1,9 @@
 // An equilibrium, and what is made of one.
 
+#include "aliquot/io/advice.hpp"
 #include "aliquot/io/outcome.hpp"
+#include "aliquot/io/output_file.hpp"
+#include "aliquot/io/report/report.hpp"
 #include "aliquot/models/leontief/lengths.hpp"
 #include "python/binding/binding.hpp"
 
@@ -50,20 +53,32 @@ auto named_lengths(const Equilibrium& equilibrium, const Election& election) {
 /// The result refers to the election and the equilibrium.
 detail::Outcome outcome_of(const Election& election, const Equilibrium& equilibrium,
                            std::string_view model, const std::optional<Rational>& budget,
-                           const Rational& unit) {
-  detail::Outcome outcome{election, parse_model(model), equilibrium};
-  if (const auto& money = budget ? budget : election.background.budget) {
-    outcome.purse.emplace(*money, unit);
-    outcome.amounts = outcome.purse->apportion(equilibrium.distribution);
-  }
-  return outcome;
+                           const Rational& unit, bool for_advice) {
+  return detail::make_outcome(
+      election, parse_model(model), equilibrium,
+      {.budget = budget, .unit = unit, .control = control_for({}), .for_advice = for_advice});
+}
+
+/// Advice can be far longer than the game, so it goes straight to its file.
+void write_advice_file(const detail::Outcome& outcome, const Path& path) {
+  detail::OutputFile file(path);
+  write_advice(file.stream(), outcome);
+  file.commit();
+}
+
+std::string report_text(const detail::Outcome& outcome, const std::string& input,
+                        const std::vector<std::string>& reading_words,
+                        const std::vector<std::string>& solving_words, bool guess) {
+  return written([&](std::ostream& stream) {
+    write_report(stream, outcome, {input, reading_words, solving_words, guess, control_for({})});
+  });
 }
 
 /// For each alternative a decimal, and whether it exceeds the cost. Empty without a budget.
 auto amounts_of(const detail::Outcome& outcome) {
   std::vector<std::pair<std::string, bool>> amounts;
   for (Index x = 0; outcome.purse && x < outcome.election.game.alternative_count(); ++x) {
-    amounts.emplace_back(outcome.purse->text(outcome.amounts[x]), outcome.exceeds_cost(x));
+    amounts.emplace_back(outcome.purse->text(outcome.amount(x)), outcome.exceeds_cost(x));
   }
   return amounts;
 }
@@ -96,7 +111,11 @@ void bind_solving(nb::module_& module) {
       .def("amounts", &amounts_of)
       .def("ranking", &detail::Outcome::ranking)
       .def("table", &outcome_text<detail::write_outcome_table>)
-      .def("csv", &outcome_text<detail::write_outcome_csv>);
+      .def("csv", &outcome_text<detail::write_outcome_csv>)
+      .def("warning", &detail::left_over_warning)
+      .def("write_advice", &write_advice_file, WithoutGil())
+      .def("report", &report_text, WithoutGil());
+  module.def("require_unit", &detail::require_unit);
   module.def("outcome_of", &outcome_of, nb::keep_alive<0, 1>(), nb::keep_alive<0, 2>(),
              WithoutGil());
 }

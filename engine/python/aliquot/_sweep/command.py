@@ -13,6 +13,7 @@ from aliquot._errors import Error, InputError
 from aliquot._sources import ReadOptions
 from aliquot._sweep.run import sweep
 from aliquot._sweep.tasks import Generated
+from aliquot._words import flag_of
 
 _EPILOGUE = """\
 A LIST has commas between its items; in a list of numbers, 1..5 is a range. Every combination is a
@@ -82,7 +83,7 @@ def _run(call: argparse.Namespace) -> int:
 def _generated(call: argparse.Namespace) -> list[Generated]:
     axes = {name: given for name in [*_SIZES, "cloned"] if (given := getattr(call, name))}
     if axes and not call.family:
-        raise InputError(f"{_flag(next(iter(axes)))} needs --family")
+        raise InputError(f"{flag_of(next(iter(axes)))} needs --family")
     return [
         Generated(family, **dict(zip(axes, choice, strict=True)))
         for family, *choice in product(call.family, *axes.values())
@@ -119,20 +120,16 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument_group("made-up games, as for aliquot generate").add_argument
     add("--family", type=_words, default=[], metavar="LIST")
     for name in _SIZES:
-        add(_flag(name), type=_numbers, metavar="LIST")
+        add(flag_of(name), type=_numbers, metavar="LIST")
     add("--cloned", type=_answers, metavar="LIST", help="Solve the cloned game: yes, no or yes,no")
 
     add = parser.add_argument_group("reading files, as for aliquot solve").add_argument
     for name, hint in _PLAIN_READ_OPTIONS.items():
         choices = get_args(hint)
-        add(_flag(name), type=str if choices else hint, choices=choices or None)
+        add(flag_of(name), type=str if choices else hint, choices=choices or None)
     add("--ignore-column", dest="ignore_columns", action="append", metavar="COLUMN")
     add("--limit", type=_limit, action="append", default=[], metavar="NAME=NUMBER")
     return parser
-
-
-def _flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
 
 
 def _words(text: str) -> list[str]:
