@@ -10,8 +10,8 @@
 #include "aliquot/base/text.hpp"
 #include "aliquot/io/game_reader.hpp"
 #include "aliquot/io/json_reader.hpp"
-#include "aliquot/io/pabulib.hpp"
-#include "aliquot/io/preflib.hpp"
+#include "aliquot/io/pabulib/reader.hpp"
+#include "aliquot/io/preflib/reader.hpp"
 #include "aliquot/io/source.hpp"
 #include "aliquot/io/tables/table_reader.hpp"
 

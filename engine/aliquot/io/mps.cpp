@@ -8,7 +8,7 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/text.hpp"
-#include "aliquot/io/mps_builder.hpp"
+#include "aliquot/io/mps/builder.hpp"
 #include "aliquot/io/source.hpp"
 
 namespace aliquot::detail {

@@ -25,7 +25,7 @@ bool RowScanner::next() {
   return false;
 }
 
-void RowScanner::add_field(std::string_view field) {
+inline void RowScanner::add_field(std::string_view field) {
   fields_.push_back(trim(field));
   width_ = fields_.back().empty() ? width_ : fields_.size();
 }

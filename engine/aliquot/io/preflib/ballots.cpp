@@ -1,4 +1,4 @@
-#include "aliquot/io/preflib_ballots.hpp"
+#include "aliquot/io/preflib/ballots.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "aliquot/io/preflib.hpp"
+#include "aliquot/io/preflib/reader.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -14,7 +14,7 @@
 #include "aliquot/base/text.hpp"
 #include "aliquot/io/byte_finder.hpp"
 #include "aliquot/io/header.hpp"
-#include "aliquot/io/preflib_ballots.hpp"
+#include "aliquot/io/preflib/ballots.hpp"
 #include "aliquot/io/tables/cell_text.hpp"
 
 namespace aliquot::detail {

@@ -1,4 +1,4 @@
-#include "aliquot/io/pabulib.hpp"
+#include "aliquot/io/pabulib/reader.hpp"
 
 #include <map>
 #include <optional>
@@ -9,7 +9,7 @@
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/text.hpp"
 #include "aliquot/io/header.hpp"
-#include "aliquot/io/pabulib_ballots.hpp"
+#include "aliquot/io/pabulib/ballots.hpp"
 #include "aliquot/io/repeated_ids.hpp"
 #include "aliquot/io/tables/cell_number.hpp"
 #include "aliquot/io/tables/frame.hpp"

@@ -1,4 +1,4 @@
-#include "aliquot/io/mps_fields.hpp"
+#include "aliquot/io/mps/fields.hpp"
 
 #include <string>
 #include <utility>

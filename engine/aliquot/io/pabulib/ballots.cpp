@@ -1,4 +1,4 @@
-#include "aliquot/io/pabulib_ballots.hpp"
+#include "aliquot/io/pabulib/ballots.hpp"
 
 #include <utility>
 

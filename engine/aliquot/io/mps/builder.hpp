@@ -12,7 +12,7 @@
 
 #include "aliquot/base/dictionary.hpp"
 #include "aliquot/io/mps.hpp"
-#include "aliquot/io/mps_fields.hpp"
+#include "aliquot/io/mps/fields.hpp"
 
 namespace aliquot::detail {
 

@@ -1,4 +1,4 @@
-#include "aliquot/io/mps_builder.hpp"
+#include "aliquot/io/mps/builder.hpp"
 
 #include <algorithm>
 #include <utility>
