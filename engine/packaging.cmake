@@ -24,9 +24,10 @@ endfunction()
 
 aliquot_install_header(aliquot/aliquot.hpp)
 install(TARGETS aliquot aliquot-check)
-install(TARGETS aliquot_engine EXPORT AliquotTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(FILES README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(TARGETS aliquot_engine EXPORT AliquotTargets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/aliquot)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/aliquot)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Aliquot)
 # The public interface only grows, so any later release serves.

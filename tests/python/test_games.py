@@ -67,6 +67,7 @@ def test_an_abstainer_is_left_out_with_a_warning_at_the_callers_line():
         ([[1]], {"counts": [0]}, "row 0: .*count"),
         ([[1]], {"counts": [-1]}, "row 0: .*count"),
         ([[1]], {"model": "leontiev"}, "leontief"),
+        ([{"a": 1}], {"costs": {"z": 1}}, "costs: .* not among"),
         ([[1]], {"budget": -1}, "negative"),
     ],
 )
@@ -82,8 +83,11 @@ def test_read_gives_what_convert_and_info_print(name):
     game = aliquot.read(path)
     assert game.to_json() == run("aliquot", "convert", path).stdout
     assert game.cloned().to_json() == run("aliquot", "clone", path).stdout
-    assert game.info()["agents"] == answer("info", path)["agents"]
+    facts = {subject.replace(" ", "_"): finding for subject, finding in game.info().items()}
+    assert facts.items() < answer("info", path).items()
     assert aliquot.read(path.read_bytes()) == game
+    with pytest.raises(TypeError, match="as bytes"):
+        aliquot.read(game.to_json())
 
 
 def test_options_for_reading_take_effect():

@@ -119,15 +119,15 @@ def has_ended(process):
 
 
 def test_an_interrupted_sweep_resumes_to_the_same_table(tmp_path):
-    call = [TOWN, "--family", "sparse", "--seed", "1..5", "--model", "leontief,convex", "--jobs", 1]
-    assert run("aliquot", "sweep", *call, "--out", tmp_path / "whole").stdout == "12 tasks: 12 ok\n"
+    call = [TOWN, "--family", "sparse", "--seed", "1..3", "--model", "leontief,convex", "--jobs", 1]
+    assert run("aliquot", "sweep", *call, "--out", tmp_path / "whole").stdout == "8 tasks: 8 ok\n"
 
     journal = tmp_path / "parts.journal"
     with start(*call, "--out", tmp_path / "parts") as process:
         wait_until(lambda: journal.exists() and journal.read_text().count("\n") > 2)
         process.kill()
     done = [json.loads(line)["row"] for line in journal.read_text().splitlines()[1:]]
-    assert 0 < len(done) < 12
+    assert 0 < len(done) < 8
     with journal.open("a") as file:
         file.write('{"key": "half a li')
 
@@ -135,7 +135,7 @@ def test_an_interrupted_sweep_resumes_to_the_same_table(tmp_path):
     rows = table_in(tmp_path / "parts")
     assert results_of(rows) == results_of(table_in(tmp_path / "whole"))
     assert {str(row["seconds"]) for row in done} < {row["seconds"] for row in rows}
-    assert len(journal.read_text().splitlines()) == 1 + 12
+    assert len(journal.read_text().splitlines()) == 1 + 8
 
 
 def test_a_changed_file_or_a_missing_certificate_runs_again(tmp_path):

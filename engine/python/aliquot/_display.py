@@ -62,8 +62,11 @@ def counted(count: int, noun: str) -> str:
 
 def _excerpt(table: Columns) -> tuple[list[tuple[str, bool]], list[list[str]], str]:
     """The first rows as text, without the empty columns, and a remark on the other rows."""
-    shown = {title: cells[:_MOST_ROWS_SHOWN] for title, cells in table.items()}
-    shown = {title: cells for title, cells in shown.items() if any(map(_cell_text, cells))}
+    shown = {
+        title: cells[:_MOST_ROWS_SHOWN]
+        for title, cells in table.items()
+        if any(cell is not None for cell in cells)
+    }
     columns = [
         (title, not any(isinstance(cell, str) for cell in cells)) for title, cells in shown.items()
     ]

@@ -63,6 +63,6 @@ def find_point(
 
     corners = list(map(exact, lower)), list(map(exact, upper))
     point, equations, work = _core.find_point(
-        ask, *corners, operator.index(denominator), guess, time_limit
+        ask, *corners, operator.index(denominator), bool(guess), time_limit
     )
     return Search(point=point, equations=equations, work=work)

@@ -11,6 +11,8 @@ StrPath: TypeAlias = str | os.PathLike[str]
 
 def name_of(path: StrPath) -> str:
     """The path as valid text, whatever its bytes."""
+    if isinstance(path, str) and "\n" in path:
+        raise TypeError("a str is taken for a path; pass a file's content as bytes")
     return os.fsencode(path).decode(errors="backslashreplace")
 
 

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias
 from aliquot import _core
 from aliquot._ballots import Alternatives, ballots_of
 from aliquot._display import Columns, Tabular, counted
-from aliquot._errors import warn_of
+from aliquot._errors import Located, warn_of
 from aliquot._files import StrPath
-from aliquot._numbers import Id, Number, exact, exact_or_none, natural
+from aliquot._numbers import Id, Number, exact_or_none, natural
 
 if TYPE_CHECKING:
     import pandas
@@ -56,7 +56,8 @@ class Game(Tabular):
         `weights` and `counts` go by position, or by label if they are a dict or a Series.
         """
         known, ballots = ballots_of(values, alternatives, weights, counts)
-        priced = {known.position(key): exact(cost) for key, cost in (costs or {}).items()}
+        with Located("costs"):
+            priced = {} if costs is None else dict(Alternatives(known.ids()).entries(costs))
         projects = [(id_, "", priced.get(k)) for k, id_ in enumerate(known.ids())]
         self._election = _core.build(
             projects, ballots, False, False, exact_or_none(budget), "", "", model

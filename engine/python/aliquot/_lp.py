@@ -75,7 +75,7 @@ def read_mps(
     path: StrPath, *, relax: bool = False, limits: Mapping[str, int] | None = None
 ) -> LinearProgram:
     """Reads fixed or free MPS. With `relax`, integer variables are read as continuous."""
-    plain, warnings = _core.read_mps(path, relax, limits or {})
+    plain, warnings = _core.read_mps(path, bool(relax), limits or {})
     warn_of(warnings)
     return _from_plain(plain)
 
@@ -90,7 +90,7 @@ def solve_lp(
 ) -> LpSolution:
     """With `guess`, floating point may propose the first basis. It decides nothing."""
     certificate, outcome, objective, primal, dual, ray, work = _core.solve_lp(
-        _to_plain(program), guess, time_limit
+        _to_plain(program), bool(guess), time_limit
     )
     return LpSolution(
         outcome=outcome,
@@ -128,4 +128,4 @@ def _to_plain(program: LinearProgram) -> "_core._Program":
             terms = [(positions[key], exact(factor)) for key, factor in constraint.terms.items()]
             bounds = exact_or_none(constraint.lower), exact_or_none(constraint.upper)
             rows.append((name, terms, *bounds))
-    return program.name, program.maximize, exact(program.offset), columns, rows
+    return program.name, bool(program.maximize), exact(program.offset), columns, rows

@@ -181,7 +181,7 @@ def decompose(
     if method not in ("flow", "lp"):
         raise InputError(f'method is "flow" or "lp", not {method!r}')
     certificate, strategies, shortfall, work = _core.decompose(
-        game._election, model, _amounts(game, distribution), method == "lp", guess, time_limit
+        game._election, model, _amounts(game, distribution), method == "lp", bool(guess), time_limit
     )
     positions, needed, available = shortfall or (None, None, None)
     return Decomposition(

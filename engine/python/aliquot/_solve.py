@@ -1,5 +1,6 @@
 """Computing an equilibrium."""
 
+import operator
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from decimal import Decimal
@@ -161,9 +162,10 @@ def solve(
         if isinstance(order, str):
             raise TypeError("expected a list of ids, not str")
         first_alternatives = [game._positions.position(id_) for id_ in order]
-    first_groups = list(agent_order)
+    first_groups = list(map(operator.index, agent_order))
     if not all(0 <= group < game._election.group_count() for group in first_groups):
         raise InputError("agent_order: a position is not in the game")
+    guess, welfare = bool(guess), bool(welfare)
     coin = positive("unit", unit)
     with Located("unit"):
         _core.require_unit(coin)

@@ -23,6 +23,7 @@ PlainProgram plain_of(const LinearProgram& program) {
   std::vector<PlainConstraint> constraints;
   for (const auto& [terms, lower, upper, name] : program.constraints) {
     std::vector<Entry> entries;
+    entries.reserve(terms.size());
     for (const auto& [variable, coefficient] : terms) {
       entries.push_back({variable, coefficient});
     }

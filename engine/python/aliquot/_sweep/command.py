@@ -4,7 +4,7 @@ import argparse
 import re
 import signal
 import sys
-from concurrent.futures import CancelledError
+import traceback
 from itertools import product
 from typing import NoReturn, cast, get_args, get_type_hints
 
@@ -24,7 +24,7 @@ Examples:
   aliquot sweep --family sparse --agents 10,100 --seed 1..5 --out grid.csv
 
 Exit codes: 0 the table is written, whatever its rows say; 2 a wrong call; 3 a failed write or a
-lost cluster; 4 the checker rejected a certificate, which is a bug."""
+lost cluster; 4 a bug, such as a certificate that the checker rejected."""
 
 _SIZES = ["agents", "alternatives", "seed", "value_bits", "weight_bits", "ballot_length"]
 _PLAIN_READ_OPTIONS = {
@@ -44,8 +44,11 @@ def main() -> int:
         return _run(_parser().parse_intermixed_args())
     except (InputError, ImportError) as error:
         return _fail(2, error)
-    except (Error, OSError, CancelledError) as error:
+    except (Error, OSError) as error:
         return _fail(3, error)
+    except Exception:
+        print(f"aliquot: this is a bug: {traceback.format_exc()}", end="", file=sys.stderr)
+        return 4
     except KeyboardInterrupt:
         print("aliquot: interrupted; the same command resumes the sweep", file=sys.stderr)
         signal.signal(signal.SIGINT, signal.SIG_DFL)

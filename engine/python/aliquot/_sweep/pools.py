@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from aliquot._errors import InputError
 from aliquot._sweep.process import Lifeline, run_task
 from aliquot._sweep.tasks import Report, Task
 
@@ -45,16 +46,22 @@ def dask_pool(cluster: "Client | str") -> Iterator[Pool]:
 
     with ExitStack() as stack:
         if isinstance(cluster, str):
-            client: Client = stack.enter_context(Client(cluster, set_as_default=False))
+            try:
+                client: Client = stack.enter_context(Client(cluster, set_as_default=False))
+            except ValueError as error:
+                raise InputError(f"{cluster!r} is no scheduler's address: {error}") from error
         else:
             client = cluster
         executor = client.get_executor(pure=False)
         stack.callback(executor.shutdown, wait=False)  # Cancels what has not begun.
-        yield Pool(
-            lambda task: executor.submit(run_task, task),
-            lambda: max(1, sum(client.nthreads().values())),
-            (KilledWorker,),
-        )
+        try:
+            yield Pool(
+                lambda task: executor.submit(run_task, task),
+                lambda: max(1, sum(client.nthreads().values())),
+                (KilledWorker,),
+            )
+        except CancelledError as error:
+            raise ConnectionError("the cluster is lost, or has cancelled a task") from error
 
 
 def _usable_cores() -> int:

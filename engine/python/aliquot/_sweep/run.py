@@ -62,6 +62,7 @@ def sweep(
         raise InputError("the time limit is not positive")
     if jobs is not None and (jobs < 1 or cluster is not None):
         raise InputError("jobs is not positive" if jobs < 1 else "jobs does not apply to a cluster")
+    seconds = None if time_limit is None else float(time_limit)
     table_path = None if out is None else _table_path(Path(out), sources)
     folder = None if certificates is None else _made_folder(Path(certificates))
 
@@ -81,7 +82,7 @@ def sweep(
                     collector.add_row(failure | asdict(variant))
             else:
                 for variant in variants:
-                    collector.add_task(Task(loaded, variant, time_limit, folder is not None))
+                    collector.add_task(Task(loaded, variant, seconds, folder is not None))
         table = SweepTable(collector.finish())
         if table_path is not None:
             table.write_csv(table_path)

@@ -10,6 +10,7 @@ from aliquot import _core
 from aliquot._game import Game
 from aliquot._numbers import natural
 from aliquot._sources import ReadOptions, generate
+from aliquot._words import words_of
 
 #: Cells by column. Each is text, a number, a truth value or None.
 Row: TypeAlias = dict[str, Any]
@@ -34,6 +35,7 @@ class Generated:
 
     def __post_init__(self) -> None:
         _core.require_family(self.family)
+        object.__setattr__(self, "cloned", bool(self.cloned))
         for name, size in asdict(self).items():
             if name not in ("family", "cloned") and size is not None:
                 object.__setattr__(self, name, natural(name, size))
@@ -63,7 +65,7 @@ class File:
         return {"file": self.name}
 
     def _identity(self) -> object:
-        return [self.name, self._digest, self.options]
+        return [self.name, self._digest, words_of(dict(sorted(self.options.items())))]
 
     def _load(self) -> Game:
         return Game._of(_core.parse(self.content, self.name, self.options, False))
