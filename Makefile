@@ -65,6 +65,7 @@ reproduce: all
 	build/aliquot-reproduce --out build/statements $(ARGS)
 
 bench: python all
+	@sh .ci/install-packages time glpk-utils qsopt-ex
 	$(PIP_INSTALL) -r bench/requirements.txt
 	$(VENV)/bin/python bench/run.py $(ARGS)
 
