@@ -26,8 +26,8 @@ class Search {
   explicit Search(const Game& game) : game_(game) {
     for (const Entry& entry : game.entries) unit_ = lcm(unit_, entry.weight.denominator());
     for (const Entry& entry : game.entries) {
-      each_.push_back(entry.weight.numerator() * (unit_ / entry.weight.denominator()));
-      all_.push_back(each_.back() * entry.count);
+      each_.emplace_back(entry.weight.numerator() * (unit_ / entry.weight.denominator()));
+      all_.emplace_back(each_.back() * entry.count);
       budget_ += all_.back();
     }
   }

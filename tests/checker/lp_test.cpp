@@ -82,5 +82,5 @@ TEST_CASE("a malformed linear program is told from a false claim") {
   check_lp_edit(lp_optimal, "\"1\":", "\"00\":", "position of a variable", malformed);
   check_lp_edit(lp_optimal, "max", "most", "min or max", malformed);
   check_lp_edit(lp_optimal, "\"upper\": 6", "\"uper\": 6", "uper", malformed);
-  check_lp_edit(lp_infeasible, "\"dual\"", "\"objective\": 0, \"dual\"", "objective", malformed);
+  check_lp_edit(lp_infeasible, "\"dual\"", R"("objective": 0, "dual")", "objective", malformed);
 }

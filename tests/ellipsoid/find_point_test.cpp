@@ -57,7 +57,7 @@ TEST_CASE("Lemma 5.5 finds a point of a segment, through LLL") {
   REQUIRE(result.point.has_value());
   CHECK_FALSE(segment(*result.point).has_value());
   CHECK(result.equations == 2);
-  CHECK(encoding_length(*result.point) <= 400 * 27 * (length + 3));
+  CHECK(encoding_length(*result.point) <= (length + 3) * 27 * 400);
 }
 
 TEST_CASE("Lemma 5.5 needs no LLL for a set with volume") {

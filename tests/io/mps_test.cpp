@@ -138,7 +138,7 @@ TEST_CASE("faults in an MPS file are told with their line and cause") {
     check_contains(mps_reading(mps_with(rest)), message);
   };
   check(" y s 1\n", "in: line 7: the row \"s\" is not in ROWS");
-  check(" x r 1\n", "line 7: the column \"x\" has a second coefficient in the row \"r\"");
+  check(" x r 1\n", R"(line 7: the column "x" has a second coefficient in the row "r")");
   check(" y r 1 z\n", "line 7: expected a column, then one or two pairs");
   check("RHS\n r 1 r 2\n", "line 8: the row \"r\" has a second right-hand side");
   check("RHS\n r -1e30\n", "line 8: the row \"r\" cannot have this infinite right-hand side");

@@ -23,13 +23,20 @@ Distribution distribution_of(const Game& game, const Profile& profile) {
   if (profile.group_count() != game.group_count()) {
     throw std::invalid_argument("the profile is not one of this game");
   }
-  // Counted in the game's unit of money, most payments are integers, which add without a gcd.
+  constexpr std::uint64_t word_bits = 62;
+  // In a unit that is fine enough, most payments are integers, which add without a gcd.
   const detail::SparseRows& payments = profile.detail();
-  const Rational total_money = game.detail().total_money;
+  Integer units = game.detail().total_money;
+  for (const Rational& amount : payments.numbers) {
+    if (amount.denominator().bits() < word_bits &&
+        lcm(units, amount.denominator()).bits() < word_bits) {
+      units = lcm(units, amount.denominator());
+    }
+  }
   std::vector<Rational> in_units;
   in_units.reserve(payments.numbers.size());
   for (const Rational& amount : payments.numbers) {
-    in_units.push_back(amount * total_money);
+    in_units.push_back(amount * units);
   }
   std::vector<Integer> whole(game.alternative_count());
   Distribution distribution(game.alternative_count());
@@ -44,7 +51,7 @@ Distribution distribution_of(const Game& game, const Profile& profile) {
     }
   }
   for (Index alternative = 0; alternative < distribution.size(); ++alternative) {
-    distribution[alternative] = (distribution[alternative] + whole[alternative]) / total_money;
+    distribution[alternative] = (distribution[alternative] + whole[alternative]) / units;
   }
   return distribution;
 }

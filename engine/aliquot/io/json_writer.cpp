@@ -101,17 +101,23 @@ JsonRows::JsonRows(std::span<const std::string> ids, const SparseRows& rows) : r
 }
 
 void JsonRows::write(TextBuffer& out, Index row) const {
-  out << "{";
-  const std::size_t first = rows_.columns.start(row);
-  const std::size_t stop = rows_.columns.stop(row);
-  for (std::size_t at = first; at < stop; ++at) {
-    if (at != first) {
-      out << ",";
+  const std::span<const Index> columns = rows_.columns[row];
+  const std::span<const Index> ids = rows_.number_ids_of(row);
+  const std::size_t most = 1 + columns.size() * (2 * Fragments::block + 1);
+  if (keys_.are_short() && numbers_.are_short() && most <= TextBuffer::capacity) {
+    out.write_in_place(most, [&](char* next) {
+      for (std::size_t k = 0; k < columns.size(); ++k) {
+        *next++ = k == 0 ? '{' : ',';
+        next = numbers_.copy_block(ids[k], keys_.copy_block(columns[k], next));
+      }
+      return next;
+    });
+  } else {
+    for (std::size_t k = 0; k < columns.size(); ++k) {
+      out << (k == 0 ? "{" : ",") << keys_[columns[k]] << numbers_[ids[k]];
     }
-    out.write(keys_, rows_.columns.item(at));
-    out.write(numbers_, rows_.number_ids[at]);
   }
-  out << "}";
+  out << (columns.empty() ? "{}" : "}");
 }
 
 }  // namespace aliquot::detail

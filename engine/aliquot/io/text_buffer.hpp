@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstring>
 #include <iosfwd>
@@ -19,50 +20,60 @@ class Fragments {
   void add(std::string_view text) {
     bytes_.insert(ends_.back(), text);
     ends_.push_back(ends_.back() + text.size());
+    longest_ = std::max(longest_, text.size());
   }
 
-  /// At least `block` bytes can be read from its start.
   std::string_view operator[](Index index) const {
     return {bytes_.data() + ends_[index], ends_[index + 1] - ends_[index]};
+  }
+
+  /// Whether each fits a block.
+  bool are_short() const { return longest_ <= block; }
+
+  /// Copies a short one, and returns its end. The rest of the block is overwritten too.
+  char* copy_block(Index index, char* destination) const {
+    const std::string_view text = (*this)[index];
+    std::memcpy(destination, text.data(), block);
+    return destination + text.size();
   }
 
  private:
   std::string bytes_ = std::string(block, '\0');
   std::vector<std::size_t> ends_{0};
+  std::size_t longest_ = 0;
 };
 
 /// Gathers small pieces of text into large writes. The owner calls flush() at the end; a stream
 /// that has failed throws OutputError.
 class TextBuffer {
  public:
-  explicit TextBuffer(std::ostream& stream)
-      : stream_(stream), bytes_(capacity + Fragments::block) {}
+  static constexpr std::size_t capacity = std::size_t{1} << 16U;
+
+  explicit TextBuffer(std::ostream& stream) : stream_(stream), bytes_(capacity) {}
 
   TextBuffer& operator<<(std::string_view text) {
     if (text.size() > capacity - size_) [[unlikely]] {
       overflow(text);
     } else if (!text.empty()) {
-      std::memcpy(&bytes_[size_], text.data(), text.size());
+      std::memcpy(bytes_.data() + size_, text.data(), text.size());
       size_ += text.size();
     }
     return *this;
   }
 
-  void write(const Fragments& fragments, Index index) {
-    const std::string_view text = fragments[index];
-    if (text.size() > Fragments::block || text.size() > capacity - size_) [[unlikely]] {
-      *this << text;
-    } else {
-      std::memcpy(&bytes_[size_], text.data(), Fragments::block);
-      size_ += text.size();
+  /// Lets `fill` write up to `most` bytes in place, which is at most the capacity. It is given
+  /// where to begin, and returns where it ended.
+  template <typename Fill>
+  void write_in_place(std::size_t most, Fill fill) {
+    if (most > capacity - size_) {
+      flush();
     }
+    size_ = static_cast<std::size_t>(fill(bytes_.data() + size_) - bytes_.data());
   }
 
   void flush() { overflow({}); }
 
  private:
-  static constexpr std::size_t capacity = std::size_t{1} << 16U;
-
   /// Writes what has gathered, and then `text`.
   void overflow(std::string_view text);
 

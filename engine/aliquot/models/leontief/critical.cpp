@@ -18,10 +18,10 @@ std::vector<Index> critical_among(std::span<const Index> contenders, const Spars
   for (std::size_t k = 0; k < contenders.size(); k += 2) {
     Quotient price_per_value(prices[contenders[k]], values.numbers[contenders[k + 1]]);
     const auto order = price_per_value <=> least;
-    if (critical.empty() || order < 0) {
+    if (critical.empty() || std::is_lt(order)) {
       critical.assign(1, contenders[k]);
       least = std::move(price_per_value);
-    } else if (order == 0) {
+    } else if (std::is_eq(order)) {
       critical.push_back(contenders[k]);
     }
   }
