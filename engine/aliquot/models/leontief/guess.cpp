@@ -10,7 +10,7 @@
 namespace aliquot::detail {
 namespace {
 
-constexpr double first_temperature = 0.5;
+constexpr double first_temperature = 0.25;
 constexpr double last_temperature = 1e-10;  // Below it, rounding in the logarithms takes over.
 constexpr int easy_steps = 6;               // At one temperature.
 constexpr int most_steps = 100;

@@ -93,7 +93,10 @@ void SmoothMarket::drop_entries(double negligible) {
     ++entry_count[columns.item(at)];
   }
   Rows kept;
-  DistinctLists distinct;
+  kept.columns.reserve(columns.size(), columns.item_count());
+  kept.value_ids.reserve(columns.item_count());
+  DistinctLists shortened;
+  std::vector<Index> row_of_shortened;
   std::vector<Index> entries;  // Alternatives and value ids in turn.
   for (Index row = 0; row < columns.size(); ++row) {
     const double money = rows_.money[row];
@@ -108,16 +111,22 @@ void SmoothMarket::drop_entries(double negligible) {
     }
     if (entries.size() == 2) {
       fixed_spending_[entries.front()] += money;
-    } else if (const auto [same, is_new] = distinct.add(entries); !is_new) {
-      kept.money[same] += money;
-    } else {
-      for (std::size_t k = 0; k < entries.size(); k += 2) {
-        kept.columns.push(entries[k]);
-        kept.value_ids.push_back(entries[k + 1]);
-      }
-      kept.columns.close();
-      kept.money.push_back(money);
+      continue;
     }
+    if (entries.size() <
+        2 * columns[row].size()) {  // Only then can it have become equal to another.
+      if (const auto [same, is_new] = shortened.add(entries); !is_new) {
+        kept.money[row_of_shortened[same]] += money;
+        continue;
+      }
+      row_of_shortened.push_back(kept.columns.size());
+    }
+    for (std::size_t k = 0; k < entries.size(); k += 2) {
+      kept.columns.push(entries[k]);
+      kept.value_ids.push_back(entries[k + 1]);
+    }
+    kept.columns.close();
+    kept.money.push_back(money);
   }
   rows_ = std::move(kept);
 }
