@@ -113,7 +113,7 @@ class Study:
         measures = {"seconds": "seconds", "largest_bits": "longest number, bits", "": "work"}
         series: dict[tuple[str, str], list[Series]] = {(m, a): [] for m in measures for a in AXES}
         rows = []
-        for ladder in LADDERS:
+        for number, ladder in enumerate(LADDERS):
             for axis, steps in ladder.steps.items():
                 changes: list[dict[str, Any]] = [{axis: step} for step in self.some(steps)]
                 games = [replace(ladder.base, **change) for change in changes]
@@ -122,7 +122,7 @@ class Study:
                 for measure in measures:
                     label = ladder.label if measure else f"{ladder.label}, {ladder.counter}"
                     points = columns(results, axis, measure or ladder.counter)
-                    series[measure, axis].append(Series(label, *points))
+                    series[measure, axis].append(Series(label, *points, colour=f"C{number}"))
                 fits = [series[measure, axis][-1].growth() for measure in measures]
                 span = f"{axis.replace('_', ' ')}, {steps[0]} to {results[-1][axis]}"
                 rows.append([ladder.label, span, *fits, f"{results[-1]['seconds']:.3f}"])

@@ -15,6 +15,7 @@ class Series:
     xs: Sequence[float]
     ys: Sequence[float]
     exponential: bool = False
+    colour: str | None = None
 
     def fit(self) -> tuple[float, float]:
         """The least-squares line through the later half of the points, where growth has set in."""
@@ -39,7 +40,9 @@ class Panel:
 def draw(axes: Axes, panel: Panel) -> None:
     for series in panel.series:
         label = f"{series.label}: {series.growth()}"
-        [dots] = axes.plot(series.xs, series.ys, "o", markersize=4, label=label)
+        [dots] = axes.plot(
+            series.xs, series.ys, "o", markersize=4, label=label, color=series.colour
+        )
         slope, offset = series.fit()
         xs = np.linspace(series.xs[(len(series.xs) - 1) // 2], series.xs[-1], 20)
         fitted = 2 ** (offset + slope * (xs if series.exponential else np.log2(xs)))
@@ -47,11 +50,11 @@ def draw(axes: Axes, panel: Panel) -> None:
     axes.set(xlabel=panel.x_label, ylabel=panel.y_label, yscale="log")
     axes.set_xscale("linear" if panel.linear_x else "log")
     axes.grid(alpha=0.25)
-    axes.legend(fontsize=8)
+    axes.legend(fontsize=8, loc="lower left", bbox_to_anchor=(0, 1), frameon=False)
 
 
 def save_panels(path: Path, rows: Sequence[Sequence[Panel]]) -> None:
-    figure = Figure(figsize=(4 * len(rows[0]), 3.2 * len(rows)), layout="constrained")
+    figure = Figure(figsize=(4 * len(rows[0]), 3.8 * len(rows)), layout="constrained")
     for row_of_axes, row in zip(
         figure.subplots(len(rows), len(rows[0]), squeeze=False), rows, strict=True
     ):

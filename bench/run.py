@@ -57,7 +57,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help="those to run; by default all")
     parser.add_argument("--quick", action="store_true", help="small inputs, to test the benchmarks")
-    parser.add_argument("--peer-seconds", type=float, default=20, help="for each run of a peer")
+    parser.add_argument("--peer-seconds", type=float, default=15, help="for each run of a peer")
     arguments = parser.parse_args()
     data = Path(folder).resolve() if (folder := os.environ.get("ALIQUOT_DATA")) else None
     parts = parts_for(data, arguments.quick, arguments.peer_seconds)
