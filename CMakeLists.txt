@@ -51,6 +51,7 @@ function(aliquot_unite_by_folder target)
 endfunction()
 
 include(engine/dependencies.cmake)
+include(engine/forwarders.cmake)
 add_subdirectory(engine)
 add_subdirectory(proofs/checker)
 add_subdirectory(proofs/statements)

@@ -1,6 +1,6 @@
 # These hold the heavy third-party headers. Compiled apart, they rarely need compiling again.
 set_source_files_properties(
-  aliquot/io/json_syntax.cpp aliquot/models/leontief/numerics.cpp cli/command_line.cpp
+  aliquot/text/json_syntax.cpp aliquot/market/numerics.cpp cli/command_line.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS aliquot/*.cpp)
@@ -9,7 +9,8 @@ aliquot_unite_by_folder(aliquot_engine)
 add_library(Aliquot::aliquot ALIAS aliquot_engine)
 set_target_properties(aliquot_engine PROPERTIES OUTPUT_NAME aliquot EXPORT_NAME aliquot)
 target_compile_features(aliquot_engine PUBLIC cxx_std_20)
-target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                           INTERFACE $<BUILD_INTERFACE:${aliquot_forwarders}>)
 target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   aliquot_engine

@@ -23,6 +23,7 @@ function(aliquot_install_header header)
 endfunction()
 
 aliquot_install_header(aliquot/aliquot.hpp)
+install(DIRECTORY ${aliquot_forwarders}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS aliquot aliquot-check)
 install(TARGETS aliquot_engine EXPORT AliquotTargets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

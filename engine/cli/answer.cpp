@@ -1,8 +1,8 @@
 #include "cli/answer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "aliquot/exact/decimal.hpp"
 #include "cli/input.hpp"
 

@@ -1,6 +1,6 @@
 #include "aliquot/game/clone.hpp"
 
-#include "aliquot/io/game_writer.hpp"
+#include "aliquot/ballots/game_writer.hpp"
 #include "cli/input.hpp"
 
 namespace aliquot::cli {

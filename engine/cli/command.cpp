@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
 
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "aliquot/exact/decimal.hpp"
 
 namespace aliquot::cli {

@@ -4,8 +4,8 @@
 
 #include <CLI/CLI.hpp>
 
-#include "aliquot/base/text.hpp"
-#include "aliquot/version.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/base/version.hpp"
 
 namespace aliquot::cli {
 namespace {

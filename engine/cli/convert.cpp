@@ -1,4 +1,4 @@
-#include "aliquot/io/game_writer.hpp"
+#include "aliquot/ballots/game_writer.hpp"
 #include "cli/input.hpp"
 
 namespace aliquot::cli {

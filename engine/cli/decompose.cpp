@@ -1,11 +1,12 @@
-#include "aliquot/models/decompose.hpp"
+#include "aliquot/questions/decompose.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/names.hpp"
+#include "aliquot/certificates/members.hpp"
+#include "aliquot/certificates/not_decomposable.hpp"
 #include "aliquot/exact/decimal.hpp"
-#include "aliquot/io/certificate.hpp"
-#include "aliquot/io/proposals.hpp"
+#include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
 

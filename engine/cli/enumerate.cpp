@@ -1,9 +1,10 @@
-#include "aliquot/models/enumerate.hpp"
+#include "aliquot/questions/enumerate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "aliquot/base/text.hpp"
-#include "aliquot/io/certificate.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/certificates/all_equilibria.hpp"
+#include "aliquot/certificates/members.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
 

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "aliquot/game/families.hpp"
-#include "aliquot/io/game_writer.hpp"
-#include "aliquot/io/klee_minty.hpp"
+#include "aliquot/ballots/game_writer.hpp"
+#include "aliquot/generators/families.hpp"
+#include "aliquot/generators/klee_minty.hpp"
 #include "cli/session.hpp"
 
 namespace aliquot::cli {

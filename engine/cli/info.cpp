@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "aliquot/io/description.hpp"
-#include "aliquot/io/json_writer.hpp"
+#include "aliquot/ballots/description.hpp"
+#include "aliquot/text/json_writer.hpp"
 #include "cli/input.hpp"
 
 namespace aliquot::cli {

@@ -1,7 +1,7 @@
 #include "cli/input.hpp"
 
 #include "aliquot/base/names.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 
 namespace aliquot::cli {
 namespace {

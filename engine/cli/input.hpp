@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "aliquot/io/election.hpp"
+#include "aliquot/ballots/election.hpp"
 #include "cli/session.hpp"
 
 namespace aliquot::cli {

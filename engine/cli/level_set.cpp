@@ -1,10 +1,11 @@
 // The two commands about S(z0).
 
-#include <fmt/core.h>
+#include "aliquot/certificates/level_set.hpp"
+
+#include <fmt/format.h>
 
 #include "aliquot/exact/decimal.hpp"
-#include "aliquot/io/level_set_certificate.hpp"
-#include "aliquot/io/proposals.hpp"
+#include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
 

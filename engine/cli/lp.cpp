@@ -1,7 +1,8 @@
-#include "aliquot/io/lp_certificate.hpp"
-#include "aliquot/io/lp_result.hpp"
-#include "aliquot/io/mps.hpp"
+#include "aliquot/certificates/lp.hpp"
+
 #include "aliquot/lp/solve.hpp"
+#include "aliquot/programs/lp_result.hpp"
+#include "aliquot/programs/mps.hpp"
 #include "cli/session.hpp"
 
 namespace aliquot::cli {

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "cli/stops.hpp"

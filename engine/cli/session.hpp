@@ -8,9 +8,9 @@
 
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/limits.hpp"
-#include "aliquot/io/json_writer.hpp"
-#include "aliquot/io/output_file.hpp"
-#include "aliquot/io/table.hpp"
+#include "aliquot/text/json_writer.hpp"
+#include "aliquot/text/output_file.hpp"
+#include "aliquot/text/table.hpp"
 #include "cli/command.hpp"
 
 namespace aliquot::cli {

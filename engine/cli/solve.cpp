@@ -1,10 +1,10 @@
 #include "aliquot/models/solve.hpp"
 
-#include "aliquot/io/advice.hpp"
-#include "aliquot/io/certificate.hpp"
-#include "aliquot/io/json_writer.hpp"
-#include "aliquot/io/outcome.hpp"
-#include "aliquot/io/report/report.hpp"
+#include "aliquot/certificates/equilibrium.hpp"
+#include "aliquot/money/advice.hpp"
+#include "aliquot/money/outcome.hpp"
+#include "aliquot/report/report.hpp"
+#include "aliquot/text/json_writer.hpp"
 #include "cli/input.hpp"
 #include "cli/solver_options.hpp"
 

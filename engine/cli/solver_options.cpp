@@ -4,9 +4,9 @@
 #include <iostream>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "cli/session.hpp"
 #include "cli/stops.hpp"
 

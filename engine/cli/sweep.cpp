@@ -5,10 +5,10 @@
 #include <cstring>
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "cli/command.hpp"
 
 namespace aliquot::cli {

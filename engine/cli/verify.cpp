@@ -1,9 +1,9 @@
-#include "aliquot/models/verify.hpp"
+#include "aliquot/questions/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "aliquot/io/certificate.hpp"
-#include "aliquot/io/proposals.hpp"
+#include "aliquot/certificates/not_equilibrium.hpp"
+#include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
 

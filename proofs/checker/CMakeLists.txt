@@ -8,7 +8,7 @@ endif()
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 
-file(GLOB checker_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB checker_sources CONFIGURE_DEPENDS *.cpp reading/*.cpp claims/*.cpp)
 list(FILTER checker_sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(aliquot_checker STATIC ${checker_sources})

@@ -1,7 +1,7 @@
 #include "checker/checker.hpp"
 
-#include "checker/claims.hpp"
-#include "checker/json.hpp"
+#include "checker/claims/claims.hpp"
+#include "checker/reading/json.hpp"
 #include "checker/refusal.hpp"
 
 namespace checker {

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "statements/harness/surprise.hpp"
 #include "statements/options.hpp"

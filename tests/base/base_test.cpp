@@ -1,7 +1,7 @@
 #include <map>
 
 #include "aliquot/base/dictionary.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "support/checks.hpp"
 #include "support/games.hpp"
 

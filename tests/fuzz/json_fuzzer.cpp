@@ -1,4 +1,4 @@
-#include "aliquot/io/game_reader.hpp"
+#include "aliquot/ballots/game_reader.hpp"
 #include "fuzz/reading.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

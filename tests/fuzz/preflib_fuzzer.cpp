@@ -1,4 +1,4 @@
-#include "aliquot/io/preflib/reader.hpp"
+#include "aliquot/ballots/preflib/reader.hpp"
 #include "fuzz/reading.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

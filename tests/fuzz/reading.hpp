@@ -9,12 +9,12 @@
 #include <string_view>
 #include <utility>
 
+#include "aliquot/ballots/description.hpp"
+#include "aliquot/ballots/election.hpp"
+#include "aliquot/ballots/game_writer.hpp"
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
-#include "aliquot/io/description.hpp"
-#include "aliquot/io/election.hpp"
-#include "aliquot/io/game_writer.hpp"
-#include "aliquot/io/source.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/text/source.hpp"
 
 namespace fuzz {
 

@@ -2,7 +2,7 @@
 #include <map>
 #include <sstream>
 
-#include "aliquot/io/mps.hpp"
+#include "aliquot/programs/mps.hpp"
 #include "lp/programs.hpp"
 #include "support/files.hpp"
 

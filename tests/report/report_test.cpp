@@ -1,9 +1,9 @@
-#include "aliquot/io/report/report.hpp"
+#include "aliquot/report/report.hpp"
 
 #include <sstream>
 
-#include "aliquot/io/report/figures.hpp"
-#include "aliquot/io/report/standing.hpp"
+#include "aliquot/report/figures.hpp"
+#include "aliquot/report/standing.hpp"
 #include "support/checks.hpp"
 #include "support/files.hpp"
 #include "support/games.hpp"

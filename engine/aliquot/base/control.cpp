@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 
 namespace aliquot::detail {
 

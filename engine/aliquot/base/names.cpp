@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 
 namespace aliquot::detail {
 

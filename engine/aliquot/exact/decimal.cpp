@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "aliquot/exact/flint.hpp"
 
 namespace aliquot {

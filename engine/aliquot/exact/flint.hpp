@@ -5,14 +5,14 @@
 
 #include <type_traits>
 
-// FLINT 3 declares its calls on GMP types only if gmp.h comes first.
+// FLINT 3 declares its calls on the types of GMP and MPFR only if their headers come first.
 // clang-format off
 #include <gmp.h>
+#include <mpfr.h>
 #include <flint/fmpz.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_lll.h>
-#include <mpfr.h>
 // clang-format on
 
 #include "aliquot/exact/rational.hpp"

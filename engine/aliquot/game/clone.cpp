@@ -1,6 +1,6 @@
 #include "aliquot/game/clone.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/exact/decimal.hpp"

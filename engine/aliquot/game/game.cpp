@@ -1,6 +1,6 @@
 #include "aliquot/game/game.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/game/game_builder.hpp"

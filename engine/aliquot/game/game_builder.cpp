@@ -4,10 +4,10 @@
 #include <bit>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 
 namespace aliquot::detail {
 namespace {

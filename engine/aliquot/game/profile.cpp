@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/game/profile_builder.hpp"

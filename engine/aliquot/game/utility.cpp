@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 
 namespace aliquot {
 namespace detail {

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "aliquot/game/peaks.hpp"
-#include "aliquot/models/leontief/critical.hpp"
+#include "aliquot/market/critical.hpp"
 #include "aliquot/models/linear.hpp"
 
 namespace aliquot::detail {

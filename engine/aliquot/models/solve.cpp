@@ -3,15 +3,15 @@
 #include <stdexcept>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/names.hpp"
+#include "aliquot/market/market.hpp"
 #include "aliquot/models/convex.hpp"
 #include "aliquot/models/l1.hpp"
 #include "aliquot/models/leontief/ellipsoid_method.hpp"
 #include "aliquot/models/leontief/leximin.hpp"
-#include "aliquot/models/leontief/market.hpp"
 #include "aliquot/models/linear.hpp"
 
 namespace aliquot {

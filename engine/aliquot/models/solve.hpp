@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "aliquot/base/control.hpp"
+#include "aliquot/game/equilibrium.hpp"
 #include "aliquot/game/model.hpp"
-#include "aliquot/game/profile.hpp"
 
 namespace aliquot {
 
@@ -52,12 +52,6 @@ struct SolveOptions {
   std::vector<Index> alternative_order{};
   /// Likewise for groups: among those with equal peaks, the l1 model lets these pay first.
   std::vector<Index> group_order{};
-};
-
-struct Equilibrium {
-  Distribution distribution;
-  Profile profile;
-  Work work{};
 };
 
 /// An exact Nash equilibrium. The same game and options give the same one every time. A game too

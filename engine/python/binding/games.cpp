@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "aliquot/io/description.hpp"
-#include "aliquot/io/election_builder.hpp"
+#include "aliquot/ballots/description.hpp"
+#include "aliquot/ballots/election_builder.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

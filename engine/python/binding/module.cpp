@@ -2,9 +2,9 @@
 #include <chrono>
 #include <cstring>
 
-#include "aliquot/base/text.hpp"
-#include "aliquot/io/output_file.hpp"
-#include "aliquot/io/table.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/text/output_file.hpp"
+#include "aliquot/text/table.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

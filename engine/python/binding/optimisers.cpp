@@ -1,6 +1,6 @@
 // The simplex and the ellipsoid, which know nothing of games.
 
-#include "aliquot/io/klee_minty.hpp"
+#include "aliquot/generators/klee_minty.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

@@ -1,7 +1,7 @@
 // Files of ballots, and files of what users put forward about a game.
 
 #include "aliquot/base/names.hpp"
-#include "aliquot/base/text.hpp"
+#include "aliquot/base/strings.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

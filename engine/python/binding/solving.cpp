@@ -1,10 +1,10 @@
 // An equilibrium, and what is made of one.
 
-#include "aliquot/io/advice.hpp"
-#include "aliquot/io/outcome.hpp"
-#include "aliquot/io/output_file.hpp"
-#include "aliquot/io/report/report.hpp"
 #include "aliquot/models/leontief/lengths.hpp"
+#include "aliquot/money/advice.hpp"
+#include "aliquot/money/outcome.hpp"
+#include "aliquot/report/report.hpp"
+#include "aliquot/text/output_file.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {

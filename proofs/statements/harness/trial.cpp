@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "aliquot/io/output_file.hpp"
+#include "aliquot/text/output_file.hpp"
 #include "statements/harness/surprise.hpp"
 #include "statements/harness/text.hpp"
 

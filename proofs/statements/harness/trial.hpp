@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "aliquot/aliquot.hpp"
-#include "aliquot/io/lp_certificate.hpp"
+#include "aliquot/certificates/lp.hpp"
 #include "statements/definition/dense.hpp"
 #include "statements/harness/checker_program.hpp"
 #include "statements/harness/random.hpp"

@@ -2,13 +2,13 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/ellipsoid/find_point.hpp"
-#include "aliquot/models/decompose.hpp"
 #include "aliquot/models/leontief/bounds.hpp"
 #include "aliquot/models/leontief/level_set.hpp"
+#include "aliquot/models/payers.hpp"
 
 namespace aliquot::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "aliquot/ellipsoid/oracle.hpp"
-#include "aliquot/models/solve.hpp"
+#include "aliquot/game/equilibrium.hpp"
 
 // S(z0) is the set of pairs (u, d) in which d is a distribution, 0 <= u_i v_ix <= d_x for all
 // agents and alternatives, and the geometric mean of the u_i is at least z0 > 0. A Point lists one

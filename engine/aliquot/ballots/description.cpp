@@ -1,0 +1,38 @@
+#include "aliquot/ballots/description.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "aliquot/exact/decimal.hpp"
+
+namespace aliquot::detail {
+
+std::vector<Fact> describe(const Election& election) {
+  const auto& [game, background] = election;
+  const Lists& ballots = game.detail().values.columns;
+  std::vector<bool> valued(game.alternative_count());
+  for (std::size_t at = 0; at < ballots.item_count(); ++at) {
+    valued[ballots.item(at)] = true;
+  }
+
+  std::vector<Fact> facts = background.facts;
+  const auto add = [&](std::string subject, std::string finding) {
+    if (!finding.empty()) {
+      facts.push_back({std::move(subject), std::move(finding)});
+    }
+  };
+  add("description", background.description);
+  add("model", std::string(background.model ? to_string(*background.model) : ""));
+  add("agents", std::to_string(game.agent_count()));
+  add("groups", std::to_string(game.group_count()));
+  add("weights", all_equal(game.detail().weight_ids) ? "equal" : "unequal");
+  add("alternatives", std::to_string(game.alternative_count()));
+  add("unvalued alternatives", std::to_string(std::count(valued.begin(), valued.end(), false)));
+  add("positive values", std::to_string(ballots.item_count()));
+  add("budget", background.budget ? to_exact_text(*background.budget) : "");
+  add("currency", background.currency);
+  return facts;
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,263 @@
+#include "aliquot/ballots/pabulib/reader.hpp"
+
+#include <map>
+#include <optional>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "aliquot/ballots/pabulib/ballots.hpp"
+#include "aliquot/ballots/repeated_ids.hpp"
+#include "aliquot/ballots/tables/cell_number.hpp"
+#include "aliquot/ballots/tables/frame.hpp"
+#include "aliquot/base/error.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/text/header.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+enum class Section { meta, projects, votes };
+
+std::optional<Section> section_named(std::string_view name) {
+  const std::string lower = name.size() <= 8 ? lowercase(name) : "";
+  if (lower == "meta") {
+    return Section::meta;
+  }
+  if (lower == "projects") {
+    return Section::projects;
+  }
+  return lower == "votes" ? std::optional(Section::votes) : std::nullopt;
+}
+
+/// Moves to the name of the first section, and returns that. Only META may have a title above it:
+/// the other two names are themselves likely titles of a table.
+std::optional<Section> find_first_section(RowScanner& rows) {
+  constexpr int most_title_rows = 5;
+  for (int row = 0; row <= most_title_rows && rows.next(); ++row) {
+    const auto section = rows.width() == 1 ? section_named(rows.field(0)) : std::nullopt;
+    if (section == Section::meta || (section == Section::projects && row == 0)) {
+      return section;
+    }
+  }
+  return std::nullopt;
+}
+
+/// The delimiter with which the text begins as a Pabulib file. A spreadsheet may have changed it.
+std::optional<char> pabulib_delimiter(const Source& source) {
+  std::optional<char> fallback;
+  for (const char delimiter : {';', '\t', ',', '|'}) {
+    try {
+      RowScanner rows(source, delimiter);
+      const std::optional<Section> section = find_first_section(rows);
+      const bool has_row = section && rows.next();
+      if (section == Section::meta) {
+        if (has_row && rows.width() > 1) {
+          return delimiter;
+        }
+        fallback = fallback.value_or(delimiter);
+      } else if (has_row && Header(rows).find("project_id") && Header(rows).find("cost")) {
+        return delimiter;
+      }
+    } catch (const InputError&) {
+      continue;  // Quotation marks make sense only with the right delimiter.
+    }
+  }
+  return fallback;
+}
+
+class PabulibReader {
+ public:
+  PabulibReader(const Source& source, const ReadOptions& options)
+      : text_(source.text()),
+        limits_(options.limits),
+        delimiter_(options.delimiter.value_or(pabulib_delimiter(source).value_or(';'))),
+        rows_(source, delimiter_),
+        amounts_(options.decimal_mark, DecimalMark::point, options.limits),
+        election_(options, [this] { return rows_.place(); }) {}
+
+  Election read() && {
+    located([this] { return rows_.place(); }, [this] { read_sections(); });
+    if (!has_votes_) {
+      throw InputError("there is no VOTES section");
+    }
+    election_.compare_count("projects", meta_["num_projects"],
+                            election_.game().alternative_count());
+    election_.compare_count("votes", meta_["num_votes"], election_.voter_count());
+    election_.background().description = meta_["description"];
+    election_.background().currency = meta_["currency"].empty() ? currency_ : meta_["currency"];
+    if (amounts_.has_chosen()) {
+      election_.add_fact("decimal mark", amounts_.finding());
+    }
+    if (!amounts_.assumed().empty()) {
+      election_.background().warnings.push_back(amounts_.assumption_warning());
+    }
+    return std::move(election_).build();
+  }
+
+ private:
+  /// Moves to the next row of the current section, if there is one.
+  bool next_row() {
+    if (!rows_.next()) {
+      return false;
+    }
+    if (rows_.width() == 1) [[unlikely]] {
+      upcoming_ = section_named(rows_.field(0));
+      return !upcoming_;
+    }
+    return true;
+  }
+
+  Header read_header() {
+    if (!next_row()) {
+      throw InputError("a section has no header");
+    }
+    return Header(rows_);
+  }
+
+  void read_sections() {
+    election_.add_fact("format", "Pabulib");
+    if (delimiter_ != ';') {
+      election_.add_fact("delimiter", delimiter_name(delimiter_));
+    }
+    upcoming_ = find_first_section(rows_);
+    if (!upcoming_) {
+      throw InputError("with this --delimiter, no section begins");
+    }
+    if (text_.find_first_not_of(" \t\r\n") < rows_.offset()) {
+      election_.add_fact("skipped", "what stands above " + rows_.place());
+    }
+    while (const std::optional<Section> section = std::exchange(upcoming_, std::nullopt)) {
+      if (has_votes_) {
+        throw InputError("VOTES must be the last section");
+      }
+      if (section == Section::meta) {
+        read_meta();
+      } else if (section == Section::projects) {
+        read_projects();
+      } else {
+        read_votes();
+      }
+    }
+  }
+
+  /// A cost, the budget or a score.
+  Rational read_amount(std::string_view text) {
+    amounts_.learn(inspect_number(text).value_or(MarkEvidence()));
+    Quantity quantity = amounts_.read(text);
+    if (is_currency(quantity.unit)) {
+      require_same_unit(currency_, quantity.unit);
+    }
+    return std::move(quantity.amount);
+  }
+
+  void read_meta() {
+    while (next_row()) {
+      if (delimiter_ != ';' && rows_.field(0).find(';') != std::string_view::npos) {
+        throw InputError(
+            "a spreadsheet has split this file at its commas and saved it, which can alter votes; "
+            "use the original, or import that with \";\" as the separator");
+      }
+      const std::string key = Header::normalised(rows_.field(0));
+      std::string value(rows_.field(1));
+      for (std::size_t column = 2; column < rows_.width(); ++column) {
+        value.append("; ").append(rows_.field(column));
+      }
+      const auto [known, is_new] = meta_.emplace(key, value);
+      if (!is_new && known->second != value &&
+          (key == "vote_type" || key == "budget" || key == "default_score")) {
+        throw InputError(fmt::format("{} is given twice, with different values", key));
+      }
+      if (key == "vote_type") {
+        vote_type_ = parse_vote_type(lowercase(value));
+      } else if (key == "budget" && !value.empty()) {
+        election_.set_budget(located(key, [&] { return read_amount(value); }));
+      } else if (key == "default_score" && !value.empty()) {
+        default_score_ = located(key, [&] { return read_amount(value); });
+      }
+    }
+  }
+
+  void read_projects() {
+    const Header header = read_header();
+    const std::size_t id = header.require("project_id");
+    const std::optional<std::size_t> name = header.find("name");
+    const std::optional<std::size_t> cost = header.find("cost");
+    while (next_row()) {
+      if (rows_.width() > header.size()) {
+        election_.warn(
+            fmt::format("a project has more fields than the header; is there an unquoted \"{}\"?",
+                        printable({&delimiter_, 1})));
+      }
+      if (rows_.field(id).empty()) {
+        throw InputError("a project has no project_id");
+      }
+      const Index project = election_.add_alternative(rows_.field(id));
+      if (name) {
+        election_.background().names[project] = rows_.field(*name);
+      }
+      if (cost && !rows_.field(*cost).empty()) {
+        located("cost", [&] { election_.set_cost(project, read_amount(rows_.field(*cost))); });
+      }
+    }
+  }
+
+  void read_votes() {
+    has_votes_ = true;
+    if (!vote_type_) {
+      throw InputError("no META section with a vote_type comes before VOTES");
+    }
+    if (election_.game().alternative_count() == 0) {
+      throw InputError("no PROJECTS section with a project comes before VOTES");
+    }
+    const Header header = read_header();
+    const std::optional<std::size_t> voter = header.find("voter_id");
+    PabulibBallots ballots(election_, header, *vote_type_, default_score_, limits_);
+    RepeatedIds repeats;
+    reserve_room();
+    while (next_row()) {
+      if (rows_.width() > header.size()) {
+        throw InputError(fmt::format("the row has {} fields, but the header has {}", rows_.width(),
+                                     header.size()));
+      }
+      const std::string_view id = voter ? rows_.field(*voter) : std::string_view();
+      ballots.add_values(rows_);
+      election_.end_ballot(id);
+      repeats.add(id);
+    }
+    if (const std::size_t count = repeats.count(); count > 0) {
+      election_.background().warnings.push_back(
+          fmt::format("a voter_id is used again in {}; each row counts as a voter of its own",
+                      counted(count, "row")));
+    }
+  }
+
+  /// Untouched memory costs nothing, whereas regrowth copies. Huge files are left to regrow.
+  void reserve_room() {
+    const std::size_t bytes = std::min<std::size_t>(text_.size() - rows_.offset(), 8U << 20U);
+    election_.game().reserve(bytes / 16, bytes / 4);
+  }
+
+  std::string_view text_;
+  const Limits& limits_;
+  char delimiter_;
+  RowScanner rows_;
+  NumberReader amounts_;
+  ElectionBuilder election_;
+  std::optional<Section> upcoming_;
+  std::map<std::string, std::string> meta_;
+  std::optional<VoteType> vote_type_;
+  std::string currency_;
+  Rational default_score_;
+  bool has_votes_ = false;
+};
+
+}  // namespace
+
+bool is_pabulib(const Source& source) { return pabulib_delimiter(source).has_value(); }
+
+Election read_pabulib(const Source& source, const ReadOptions& options) {
+  return PabulibReader(source, options).read();
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,151 @@
+#include "aliquot/ballots/tables/delimited_table.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/format.h>
+
+#include "aliquot/base/strings.hpp"
+#include "aliquot/text/header.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+/// `last` is the column's latest whole number, and `row` counts from 0.
+void survey_cell(Column& column, std::string_view cell, std::size_t row, std::uint64_t& last) {
+  if (const auto evidence = inspect_number(cell)) {
+    ++column.numbers;
+    column.evidence.add(*evidence);
+  } else if (const Mark mark = mark_of(cell); mark != Mark::missing) {
+    ++(mark == Mark::none ? column.texts : column.marks);
+  }
+  if (column.whole != row) {
+    return;
+  }
+  if (const auto number =
+          parse_count(cell.substr(0, cell.size() - (cell.ends_with(".0") ? 2 : 0)))) {
+    ++column.whole;
+    column.rising += column.rising == row && (row == 0 || *number > last) ? 1U : 0U;
+    column.counting +=
+        column.counting == row && (row == 0 ? *number <= 1 : *number == last + 1) ? 1U : 0U;
+    last = *number;
+  }
+}
+
+}  // namespace
+
+DelimitedTable::DelimitedTable(const Source& source, const ReadOptions& options)
+    : source_(source),
+      limits_(options.limits),
+      decimal_mark_(options.decimal_mark),
+      frame_(find_frame(source, options)),
+      body_(frame_.start) {
+  if (frame_.has_header) {
+    rewind();
+    located([this] { return place(); }, [this] { read_header(); });
+  }
+  survey();
+}
+
+void DelimitedTable::read_header() {
+  if (!next()) {
+    throw InputError("the file has no cell with anything in it");
+  }
+  // Beside the alternatives, a table has a few columns of other kinds.
+  constexpr std::size_t other_columns = 1000;
+  enforce(limits_, &Limits::alternatives, width_ - std::min(width_, other_columns));
+  for (std::size_t column = 0; column < width_; ++column) {
+    columns_.push_back({composed(cell(column)), role_of(cell(column))});
+  }
+  frame_.start = offset();
+  body_ = rows_->end_offset();
+}
+
+void DelimitedTable::survey() {
+  std::vector<std::uint64_t> last_numbers(columns_.size());
+  last_row_ = body_;
+  each_row([&] {
+    if (width_ > columns_.size() && frame_.has_header) {
+      throw InputError(fmt::format(
+          "the row has {} cells, but the header in {} has {}; put quotation marks around a cell "
+          "that holds a {}, or give --header-line or --delimiter",
+          width_, header_place(), columns_.size(), delimiter_name(frame_.delimiter)));
+    }
+    while (columns_.size() < width_) {
+      columns_.push_back({std::to_string(columns_.size() + 1)});
+      last_numbers.push_back(0);
+    }
+    last_row_ = offset();
+    if (is_totals_label(cell(0))) {
+      return;
+    }
+    for (std::size_t column = 0; column < width_; ++column) {
+      if (const std::string_view text = cell(column); !text.empty()) {
+        survey_cell(columns_[column], text, row_count_, last_numbers[column]);
+      }
+    }
+    ++row_count_;
+  });
+}
+
+bool DelimitedTable::next() {
+  for (width_ = 0; width_ == 0 && rows_->next();) {
+    for (width_ = rows_->width(); width_ > 0 && cell(width_ - 1).empty();) {
+      --width_;
+    }
+  }
+  return width_ > 0;
+}
+
+std::size_t DelimitedTable::find_column(std::string_view name) const {
+  const std::string exact = composed(trim_blanks(name));
+  const std::string loose = Header::normalised(exact);
+  for (const bool is_exact : {true, false}) {
+    const auto matches = [&](const Column& column) {
+      return is_exact ? column.title == exact : Header::normalised(column.title) == loose;
+    };
+    const auto found = std::ranges::find_if(columns_, matches);
+    if (found != columns_.end() && std::any_of(found + 1, columns_.end(), matches)) {
+      throw InputError(fmt::format("two columns are named {}; give a position, such as @{}",
+                                   quote(name), found - columns_.begin() + 1));
+    }
+    if (found != columns_.end()) {
+      return static_cast<std::size_t>(found - columns_.begin());
+    }
+  }
+  if (const auto position = name.starts_with('@') ? parse_count(name.substr(1)) : std::nullopt;
+      position > 0U && position <= columns_.size()) {
+    return *position - 1;
+  }
+  constexpr std::size_t most_listed = 8;
+  std::string titles;
+  for (std::size_t column = 0; column < std::min(columns_.size(), most_listed); ++column) {
+    append_listed(titles, quote(columns_[column].title));
+  }
+  throw InputError(fmt::format("there is no column {}; the header in {} has {}{}", quote(name),
+                               header_place(), titles,
+                               columns_.size() > most_listed ? ", ..." : ""));
+}
+
+std::string DelimitedTable::column_name(std::size_t column) const {
+  const std::string& title = columns_[column].title;
+  return title.empty() ? fmt::format("column @{}", column + 1) : "column " + quote(title);
+}
+
+NumberReader DelimitedTable::number_reader(const std::vector<std::size_t>& columns) const {
+  // Spreadsheets write semicolons where the comma marks decimals, but so do other tools anywhere.
+  const auto usual = frame_.delimiter == ';' ? std::nullopt : std::optional(DecimalMark::point);
+  NumberReader reader(decimal_mark_, usual, limits_);
+  for (const std::size_t column : columns) {
+    reader.learn(columns_[column].evidence);
+  }
+  return reader;
+}
+
+NumberReader DelimitedTable::number_reader() const {
+  std::vector<std::size_t> all(columns_.size());
+  std::iota(all.begin(), all.end(), std::size_t{0});
+  return number_reader(all);
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,128 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "aliquot/ballots/tables/layouts.hpp"
+#include "aliquot/ballots/tables/scattered_ballots.hpp"
+#include "aliquot/base/strings.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+class LongReader {
+ public:
+  explicit LongReader(TableReading& reading)
+      : reading_(reading),
+        table_(reading.table()),
+        election_(reading.election()),
+        columns_(find_long_columns(reading)),
+        ballots_(reading) {}
+
+  void read() && {
+    describe();
+    table_.each_row([this] { read_row(); });
+    const std::size_t repeats = ballots_.finish();
+    if (repeats > 0) {
+      election_.add_fact("repeats", counted(repeats, "row") + " added to an earlier one");
+    }
+    if (repeats > 0 && !columns_.value) {
+      reading_.warn(
+          fmt::format("an approval is repeated in {}; repeats add up", counted(repeats, "row")));
+    }
+    warn_of_lists();
+  }
+
+ private:
+  void describe() {
+    election_.add_fact("agents from", table_.column_name(columns_.agent));
+    election_.add_fact("alternatives from", table_.column_name(columns_.alternative));
+    election_.add_fact("values",
+                       columns_.value ? table_.column_name(*columns_.value) : "1 for each row");
+    std::vector<std::size_t> numeric;
+    if (columns_.value) {
+      numeric.push_back(*columns_.value);
+    }
+    if (columns_.weight && reading_.options().weigh_by_total) {
+      reading_.fail_at_header(
+          fmt::format("--weights total would replace {}; name it with --ignore-column",
+                      table_.column_name(*columns_.weight)));
+    }
+    if (columns_.weight) {
+      election_.add_fact("weighted by", table_.column_name(*columns_.weight));
+      numeric.push_back(*columns_.weight);
+    }
+    reading_.expect_numbers_in(numeric);
+  }
+
+  void read_row() {
+    const std::string agent_id = composed(table_.cell(columns_.agent));
+    const std::string alternative_id = composed(table_.cell(columns_.alternative));
+    const Index known = election_.game().find_alternative(alternative_id);
+    const bool looks_like_totals = (agent_id.empty() && alternative_id.empty() && columns_.value &&
+                                    inspect_number(table_.cell(*columns_.value))) ||
+                                   is_totals_label(agent_id) ||
+                                   (known == no_index && is_totals_label(alternative_id));
+    if (looks_like_totals && reading_.drops_totals("the row looks like totals")) {
+      return;
+    }
+    check_row(agent_id, alternative_id);
+    const Index agent = ballots_.agent(agent_id, table_.offset());
+    const Index value_id = columns_.value           ? reading_.value_id(*columns_.value)
+                           : alternative_id.empty() ? GameBuilder::zero
+                                                    : GameBuilder::one;
+    if (alternative_id.empty()) {
+      if (value_id != GameBuilder::zero) {
+        throw InputError(table_.column_name(columns_.alternative) + " is empty");
+      }
+      return;
+    }
+    if (columns_.weight && value_id != GameBuilder::zero) {
+      ballots_.set_weight(agent, reading_.weight_id(*columns_.weight));
+    }
+    ballots_.add(agent, known == no_index ? election_.add_alternative(alternative_id) : known,
+                 value_id);
+  }
+
+  void check_row(const std::string& agent_id, const std::string& alternative_id) const {
+    const std::size_t last =
+        std::max({columns_.agent, columns_.alternative, columns_.value.value_or(0)});
+    if (table_.field_count() <= last) {
+      throw InputError("the row ends before " + table_.column_name(last));
+    }
+    if (agent_id.empty()) {
+      throw InputError(table_.column_name(columns_.agent) +
+                       " is empty; each row must name its agent");
+    }
+    if (table_.frame().has_header && agent_id == table_.columns()[columns_.agent].title &&
+        alternative_id == table_.columns()[columns_.alternative].title) {
+      throw InputError("the header is repeated here; remove it");
+    }
+  }
+
+  /// Survey tools put all that a voter ticked into one cell.
+  void warn_of_lists() {
+    const GameBuilder& game = election_.game();
+    for (Index k = 0; k < game.alternative_count() && !columns_.value; ++k) {
+      if (game.alternative_id(k).find_first_of(",;|") != std::string::npos) {
+        reading_.warn(quote(game.alternative_id(k)) +
+                      " is read as one alternative; if it is a list, give each item a row");
+        return;
+      }
+    }
+  }
+
+  TableReading& reading_;
+  DelimitedTable& table_;
+  ElectionBuilder& election_;
+  LongColumns columns_;
+  ScatteredBallots ballots_;
+};
+
+}  // namespace
+
+void read_long(TableReading& reading) {
+  reading.describe_layout("long: a row for each agent and alternative");
+  LongReader(reading).read();
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,58 @@
+#include "aliquot/certificates/members.hpp"
+
+#include <stdexcept>
+
+#include "aliquot/ballots/game_writer.hpp"
+#include "aliquot/ballots/json_rows.hpp"
+
+namespace aliquot::detail {
+
+void require_fit(bool fits) {
+  if (!fits) {
+    throw std::invalid_argument("the answer is not one for this game");
+  }
+}
+
+void begin_certificate(JsonWriter& json, std::string_view claim) {
+  json.key("format").string("aliquot-certificate");
+  json.key("version").value() << "1";
+  json.key("claim").string(claim);
+}
+
+void begin_certificate(JsonWriter& json, std::string_view claim, const Game& game, Model model) {
+  begin_certificate(json, claim);
+  json.key("game").open_object();
+  write_game_members(json, game, model);
+  json.close();
+}
+
+void write_profile(JsonWriter& json, const Game& game, const Profile& profile) {
+  require_fit(profile.group_count() == game.group_count());
+  const JsonRows strategies(game.alternatives(), profile.detail());
+  json.open_array();
+  for (Index group = 0; group < profile.group_count(); ++group) {
+    strategies.write(json.element().value(), group);
+  }
+  json.close();
+}
+
+void write_funded(JsonWriter& json, const Game& game, const Distribution& distribution) {
+  require_fit(distribution.size() == game.alternative_count());
+  std::vector<Entry> funded;
+  for (Index x = 0; x < distribution.size(); ++x) {
+    if (!distribution[x].is_zero()) {
+      funded.push_back({x, distribution[x]});
+    }
+  }
+  json.entries(game.alternatives(), funded);
+}
+
+void write_ids(JsonWriter& json, const Game& game, const std::vector<Index>& alternatives) {
+  json.open_array();
+  for (const Index x : alternatives) {
+    json.element().string(game.alternatives().at(x));
+  }
+  json.close();
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,169 @@
+#include "aliquot/programs/mps.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/programs/mps_builder.hpp"
+#include "aliquot/text/source.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+enum class MpsForm { fixed, free };
+
+/// In the order of MpsSection.
+constexpr std::array<std::string_view, 5> mps_data_sections{"rows", "columns", "rhs", "ranges",
+                                                            "bounds"};
+
+constexpr std::array<std::string_view, 10> mps_nonlinear_sections{
+    "sos",      "sets",     "quadobj",    "qmatrix", "qsection",
+    "qcmatrix", "csection", "indicators", "gencons", "pwlobj"};
+
+/// Removes the first line from `text`, and returns it without its line end or comment.
+std::string_view take_mps_line(std::string_view& text) {
+  const auto end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
+  const std::string_view line(text.begin(), end);
+  text.remove_prefix(line.size());
+  text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+  return line.starts_with('*') ? "" : line.substr(0, line.find(" $ "));
+}
+
+/// One attempt to read a file in one form: its lines and sections.
+class MpsReader {
+ public:
+  MpsReader(const Source& source, MpsForm form, const MpsOptions& options)
+      : source_(source), form_(form), builder_(options, [this](const std::string& message) {
+          warnings_.push_back(place() + ": " + message);
+        }) {}
+  MpsReader(const MpsReader&) = delete;
+  MpsReader& operator=(const MpsReader&) = delete;
+
+  MpsFile read() {
+    LinearProgram program = located([&] { return place(); }, [&] { return read_lines(); });
+    return {std::move(program), std::move(warnings_)};
+  }
+
+  /// How many lines of data had the layout of this form.
+  std::size_t lines_that_fit() const { return lines_that_fit_; }
+
+ private:
+  std::string place() const {
+    return line_ == 0 ? source_.name() : fmt::format("{}: line {}", source_.name(), line_);
+  }
+
+  LinearProgram read_lines() {
+    for (std::string_view text = source_.text(); !text.empty();) {
+      ++line_;
+      const std::string_view line = take_mps_line(text);
+      if (trim(line).empty()) {
+        continue;
+      }
+      if (heading_ == "endata") {
+        throw InputError("there is text after ENDATA");
+      }
+      if (awaits_value_ || line.starts_with(' ') || line.starts_with('\t')) {
+        read_data(line);
+      } else {
+        read_heading(line);
+      }
+    }
+    line_ = 0;
+    if (heading_ != "endata") {
+      throw InputError(heading_.empty() ? "the file is empty"
+                                        : "the file ends without ENDATA; it may be cut short");
+    }
+    return std::move(builder_).finish();
+  }
+
+  void read_heading(std::string_view line) {
+    const std::string_view word = mps_words(line).front();
+    const std::string_view rest = trim(line.substr(word.size()));
+    heading_ = lowercase(word);
+    section_.reset();
+    if (const auto* found = std::ranges::find(mps_data_sections, heading_);
+        found != mps_data_sections.end()) {
+      section_ = static_cast<MpsSection>(found - mps_data_sections.begin());
+    }
+    if (heading_ == "name") {
+      builder_.set_name(rest);
+    } else if (heading_ == "objsense" || heading_ == "objname") {
+      awaits_value_ = true;
+      if (!rest.empty()) {
+        read_data(rest);
+      }
+    } else if (std::ranges::count(mps_nonlinear_sections, heading_) != 0) {
+      throw InputError(fmt::format("the section {} is not part of a linear program", word));
+    } else if ((!section_ && heading_ != "endata") || !rest.empty()) {
+      throw InputError(quote(trim(line)) +
+                       " is not an MPS section that we read; lines of data begin with a space");
+    }
+  }
+
+  void read_data(std::string_view line) {
+    if (std::exchange(awaits_value_, false)) {
+      heading_ == "objsense" ? builder_.set_sense(trim(line)) : builder_.set_objective(trim(line));
+      return;
+    }
+    if (!section_) {
+      throw InputError("expected a section such as ROWS, at the very start of the line");
+    }
+    const std::optional<MpsFields> fields = form_ == MpsForm::fixed
+                                                ? fixed_mps_fields(line, *section_)
+                                                : free_mps_fields(line, *section_);
+    if (!fields) {
+      throw InputError("the line does not keep to the fields of fixed MPS, as those before it do");
+    }
+    ++lines_that_fit_;
+    builder_.add(*section_, *fields);
+  }
+
+  const Source& source_;
+  MpsForm form_;
+  MpsBuilder builder_;
+  std::vector<std::string> warnings_;
+  std::size_t line_ = 0;  ///< Counted from 1; 0 stands for the whole file.
+  std::size_t lines_that_fit_ = 0;
+  std::string heading_;  ///< The last one, in lower case.
+  std::optional<MpsSection> section_;
+  bool awaits_value_ = false;  ///< Of OBJSENSE or OBJNAME.
+};
+
+/// Nothing in a file declares its form. It is fixed if all of it reads as fixed, and otherwise
+/// free. If both fail, the error to believe is that of the form which got further.
+MpsFile read_either_mps_form(const Source& source, const MpsOptions& options) {
+  MpsReader fixed(source, MpsForm::fixed, options);
+  try {
+    return fixed.read();
+  } catch (const InputError& fixed_error) {
+    MpsReader free(source, MpsForm::free, options);
+    try {
+      return free.read();
+    } catch (const InputError&) {
+      if (fixed.lines_that_fit() > free.lines_that_fit()) {
+        throw InputError(fixed_error);
+      }
+      throw;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace aliquot::detail
+
+namespace aliquot {
+
+MpsFile read_mps(const std::string& path, const MpsOptions& options) {
+  return detail::read_either_mps_form(detail::Source::from_file(path, options.limits), options);
+}
+
+MpsFile parse_mps(std::string bytes, const std::string& name, const MpsOptions& options) {
+  return detail::read_either_mps_form(
+      detail::Source::from_bytes(name, std::move(bytes), options.limits), options);
+}
+
+}  // namespace aliquot

@@ -1,0 +1,47 @@
+#include "aliquot/questions/verify.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/game/best_response.hpp"
+#include "aliquot/models/payable.hpp"
+
+namespace aliquot {
+namespace detail {
+namespace {
+
+Deviation deviation_of(const Game& game, Model model, const Profile& profile, Index group,
+                       const Distribution& distribution, UtilityOptions options) {
+  const Distribution others = shifted(distribution, profile.strategy(group), -1);
+  std::vector<Entry> response = best_response(game, model, others, group);
+  const Distribution better = shifted(others, response, 1);
+  ensure(better != distribution, "a best response differs from a strategy that can be improved");
+  // The gain is positive, so enough precision shows its leading digits.
+  for (;; options.bits *= 2) {
+    Enclosure before = utility(game, model, group, distribution, options);
+    Enclosure gain = utility(game, model, group, better, options) - before;
+    ensure(gain.upper.sign() > 0, "an agent who pays for the wrong alternative can gain");
+    if ((gain.upper - gain.lower) * (Integer(1) << 48) < gain.lower) {
+      return {group, std::move(response), std::move(before), std::move(gain)};
+    }
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+std::optional<Deviation> verify(const Game& game, Model model, const Profile& profile,
+                                const UtilityOptions& options) {
+  detail::power_of(model, options);  // A wrong power is told whatever the answer.
+  const Distribution distribution = distribution_of(game, profile);
+  const detail::Lists payable = detail::payable_alternatives(game, model, distribution);
+  for (Index group = 0; group < game.group_count(); ++group) {
+    if (!std::ranges::includes(payable[group], profile.detail().columns[group])) {
+      return detail::deviation_of(game, model, profile, group, distribution, options);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace aliquot

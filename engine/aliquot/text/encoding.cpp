@@ -1,0 +1,266 @@
+#include "aliquot/text/encoding.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <new>
+
+#include <fmt/format.h>
+#include <iconv.h>
+#include <simdjson.h>
+#include <uchardet/uchardet.h>
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/base/strings.hpp"
+
+namespace aliquot::detail {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Signature {
+  std::string_view start;
+  std::string_view meaning;
+};
+
+/// UTF-32LE begins as UTF-16LE does, and so comes first.
+constexpr std::array byte_order_marks{
+    Signature{utf8_mark, "UTF-8"},           Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+    Signature{"\0\0\xFE\xFF"sv, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
+    Signature{"\xFE\xFF", "UTF-16BE"},
+};
+
+constexpr std::array binary_formats{
+    Signature{"\xD0\xCF\x11\xE0", "an Excel workbook or other Office file; save the sheet as CSV"},
+    Signature{"PK\3\4", "a zip archive; unpack it, or if it is a workbook, save the sheet as CSV"},
+    Signature{"\x1F\x8B", "compressed with gzip; unpack it, or pipe it in through gzip -dc"},
+    Signature{"\xFD\x37zXZ", "compressed with xz; unpack it, or pipe it in through xz -dc"},
+    Signature{"\x28\xB5\x2F\xFD",
+              "compressed with zstd; unpack it, or pipe it in through zstd -dc"},
+    Signature{"BZh91AY", "compressed with bzip2; unpack it, or pipe it in through bzip2 -dc"},
+    Signature{"7z\xBC\xAF", "a 7z archive; unpack it"},
+    Signature{"Rar!\x1A", "a RAR archive; unpack it"},
+    Signature{"%PDF-", "a PDF document; export the table behind it as CSV"},
+    Signature{"PAR1\x15", "a Parquet file; export it as CSV"},
+    Signature{"SQLite format 3", "an SQLite database; export the table as CSV"},
+};
+
+/// Where uchardet names a standard, files are nearly always in Windows' extension of it. The rare
+/// Latin sets are its mistakes on short Western texts.
+constexpr std::array usual_code_pages{
+    Signature{"ISO-8859-1", "WINDOWS-1252"},
+    Signature{"ISO-8859-15", "WINDOWS-1252"},
+    Signature{"ISO-8859-3", "WINDOWS-1252"},
+    Signature{"ISO-8859-4", "WINDOWS-1252"},
+    Signature{"ISO-8859-10", "WINDOWS-1252"},
+    Signature{"ISO-8859-9", "WINDOWS-1254"},
+    Signature{"MAC-CENTRALEUROPE", "WINDOWS-1252"},
+    Signature{"SHIFT_JIS", "CP932"},
+    Signature{"EUC-KR", "CP949"},
+};
+
+constexpr const char* western_code_page = "WINDOWS-1252";
+
+void refuse_binary_format(std::string_view bytes) {
+  const auto has = [&](std::string_view part) { return bytes.find(part) != bytes.npos; };
+  if (bytes.starts_with("PK\3\4") && (has("xl/workbook.") || has("opendocument.spreadsheet"))) {
+    throw InputError("this is a workbook; open it and save the sheet as CSV");
+  }
+  for (const auto& [start, meaning] : binary_formats) {
+    if (bytes.starts_with(start)) {
+      throw InputError(fmt::format("this is {}", meaning));
+    }
+  }
+}
+
+/// Text holds hardly any control codes, whereas about a tenth of arbitrary bytes are such.
+void refuse_binary_content(std::string_view head) {
+  const auto controls = std::ranges::count_if(head, [](char c) {
+    return static_cast<unsigned char>(c) < ' ' && (c < '\t' || c > '\r') && c != '\x1B';
+  });
+  if (controls > 2 && controls * 20 > std::ssize(head)) {
+    throw InputError("this is a binary file, not text; export the ballots as CSV");
+  }
+}
+
+/// Digits and separators are ASCII in every language, so UTF-16 and UTF-32 show by where their
+/// zero bytes fall. Empty if these show neither.
+std::string wide_encoding_of(std::string_view head) {
+  if (head.find('\0') == head.npos) {
+    return "";
+  }
+  std::array<std::size_t, 4> zeros{};
+  for (std::size_t at = 0; at < head.size(); ++at) {
+    zeros[at % 4] += head[at] == '\0' ? 1U : 0U;
+  }
+  const auto stands_out = [&](std::size_t high, std::size_t low) {
+    return high > 1 && high * 10 > head.size() && high > 4 * low;
+  };
+  if (stands_out(std::min(zeros[2], zeros[3]), zeros[0])) {
+    return "UTF-32LE";
+  }
+  if (stands_out(std::min(zeros[0], zeros[1]), zeros[3])) {
+    return "UTF-32BE";
+  }
+  const std::size_t even = zeros[0] + zeros[2];
+  const std::size_t odd = zeros[1] + zeros[3];
+  return stands_out(odd, even) ? "UTF-16LE" : stands_out(even, odd) ? "UTF-16BE" : "";
+}
+
+class Transcoder {
+ public:
+  explicit Transcoder(const std::string& encoding)
+      : handle_(iconv_open("UTF-8", encoding.c_str())) {}
+  Transcoder(const Transcoder&) = delete;
+  Transcoder& operator=(const Transcoder&) = delete;
+  ~Transcoder() {
+    if (exists()) {
+      iconv_close(handle_);
+    }
+  }
+
+  bool exists() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+
+  /// Appends as much as is well formed, and returns whether that is all.
+  bool append(std::string_view bytes, std::string& text) {
+    char* in = const_cast<char*>(bytes.data());  // iconv does not write through it.
+    std::size_t left = bytes.size();
+    // The last step, with no input, releases a letter that was waiting for an accent.
+    return pump(&in, &left, text) && pump(nullptr, nullptr, text);
+  }
+
+ private:
+  bool pump(char** in, std::size_t* left, std::string& text) {
+    while (true) {
+      char* out = block_.data();
+      std::size_t room = block_.size();
+      const bool failed = iconv(handle_, in, left, &out, &room) == static_cast<std::size_t>(-1);
+      const bool is_full = failed && errno == E2BIG;
+      text.append(block_.data(), out);
+      if (!is_full) {
+        return !failed;
+      }
+    }
+  }
+
+  iconv_t handle_;
+  std::array<char, 1U << 15U> block_{};
+};
+
+std::string transcoded(std::string_view bytes, const std::string& encoding) {
+  Transcoder transcoder(encoding);
+  if (!transcoder.exists() || encoding.find('/') != encoding.npos) {  // "//IGNORE" drops bytes.
+    throw InputError(fmt::format("the encoding {} is unknown; iconv -l lists those for --encoding",
+                                 quote(encoding)));
+  }
+  std::string text;
+  if (!transcoder.append(bytes, text) || !is_utf8(text)) {
+    throw InputError(fmt::format("{}: the text is not {}; name its encoding with --encoding",
+                                 line_of(text, valid_utf8_prefix(text)), printable(encoding)));
+  }
+  return text;
+}
+
+/// Whether well-formed characters beyond ASCII are at least as many as stray bytes. In a code page
+/// they arise only by chance.
+bool is_mostly_utf8(std::string_view bytes) {
+  std::int64_t lead = 0;
+  while (!bytes.empty()) {
+    const std::size_t length = utf8_length(bytes);
+    lead += length == 0 ? -1 : length > 1 ? 1 : 0;
+    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return lead >= 0;
+}
+
+Decoded mend_stray_bytes(std::string_view bytes) {
+  const std::string first = line_of(bytes, valid_utf8_prefix(bytes));
+  Transcoder western(western_code_page);
+  std::string text;
+  while (!bytes.empty()) {
+    const std::size_t valid = valid_utf8_prefix(bytes);
+    text += bytes.substr(0, valid);
+    if (!western.exists() || !western.append(bytes.substr(valid, 1), text)) {
+      throw InputError(line_of(text, text.size()) +
+                       ": the text is not UTF-8; name its encoding with --encoding");
+    }
+    bytes.remove_prefix(std::min(valid + 1, bytes.size()));
+  }
+  return {std::move(text),
+          fmt::format("UTF-8 with stray bytes of {}, the first in {}", western_code_page, first),
+          true};
+}
+
+/// Only lines with a byte beyond ASCII tell anything, and a sample of them is enough.
+std::string likely_code_page(std::string_view bytes) {
+  constexpr std::size_t sample_size = 1U << 16U;
+  std::string sample;
+  while (!bytes.empty() && sample.size() < sample_size) {
+    const std::string_view head = bytes.substr(0, sample_size);
+    const std::string_view line = head.substr(0, std::min(head.find('\n'), head.size() - 1) + 1);
+    if (std::ranges::any_of(line, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
+      sample += line;
+    }
+    bytes.remove_prefix(line.size());
+  }
+  const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+  if (uchardet_handle_data(detector.get(), sample.data(), sample.size()) != 0) {
+    throw std::bad_alloc();
+  }
+  uchardet_data_end(detector.get());
+  const std::string_view name = uchardet_get_charset(detector.get());
+  const auto* usual = std::ranges::find(usual_code_pages, name, &Signature::start);
+  return std::string(usual == usual_code_pages.end() ? name : usual->meaning);
+}
+
+Decoded decode_code_page(std::string_view bytes) {
+  if (const std::string likely = likely_code_page(bytes); !likely.empty()) {
+    Transcoder transcoder(likely);
+    if (std::string text; transcoder.exists() && transcoder.append(bytes, text) && is_utf8(text)) {
+      return {std::move(text), likely, true};
+    }
+  }
+  return {transcoded(bytes, western_code_page), western_code_page, true};
+}
+
+}  // namespace
+
+bool is_utf8(std::string_view bytes) { return simdjson::validate_utf8(bytes.data(), bytes.size()); }
+
+Decoded decode_text(std::string_view bytes, const std::string& encoding) {
+  refuse_binary_format(bytes);
+  const auto* mark = std::ranges::find_if(
+      byte_order_marks, [&](const Signature& known) { return bytes.starts_with(known.start); });
+  const bool is_marked = mark != byte_order_marks.end();
+  if (!encoding.empty()) {
+    if (is_marked && !lowercase(encoding).starts_with('u')) {
+      throw InputError(fmt::format("--encoding is {}, but the file has the byte-order mark of {}",
+                                   quote(encoding), mark->meaning));
+    }
+    return {transcoded(bytes, encoding), printable(encoding) + ", as --encoding says"};
+  }
+  const std::string_view head = bytes.substr(0, 1024);
+  const std::string shown = is_marked ? std::string(mark->meaning) : wide_encoding_of(head);
+  const std::string finding = is_marked ? shown + " with a byte-order mark" : shown;
+  if (!shown.empty() && shown != "UTF-8") {
+    return {transcoded(bytes, shown), finding};
+  }
+  refuse_binary_content(head);
+  if (is_utf8(bytes)) {
+    return {std::nullopt, is_marked ? finding : "UTF-8"};
+  }
+  return is_marked || is_mostly_utf8(bytes) ? mend_stray_bytes(bytes) : decode_code_page(bytes);
+}
+
+std::string line_of(std::string_view text, std::size_t offset) {
+  std::size_t line = 1;
+  for (std::size_t at = 0; at < std::min(offset, text.size()); ++at) {
+    const bool lone_return = text[at] == '\r' && !text.substr(at).starts_with("\r\n");
+    line += text[at] == '\n' || lone_return ? 1U : 0U;
+  }
+  return fmt::format("line {}", line);
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,104 @@
+#include "aliquot/text/row_scanner.hpp"
+
+#include "aliquot/base/error.hpp"
+#include "aliquot/base/strings.hpp"
+
+namespace aliquot::detail {
+
+RowScanner::RowScanner(const Source& source, char delimiter, std::size_t start)
+    : source_(source),
+      text_(source.text()),
+      delimiter_(delimiter),
+      finder_(text_, {delimiter, '\n', '\r', '"'}),
+      row_start_(start),
+      position_(start) {
+  finder_.restart(start);
+}
+
+bool RowScanner::next() {
+  while (position_ < text_.size()) {
+    scan_row();
+    if (width_ > 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
+inline void RowScanner::add_field(std::string_view field) {
+  fields_.push_back(trim(field));
+  width_ = fields_.back().empty() ? width_ : fields_.size();
+}
+
+void RowScanner::scan_row() {
+  row_start_ = position_;
+  width_ = 0;
+  fields_.clear();
+  if (!unescaped_.empty()) {
+    unescaped_.clear();
+  }
+  while (true) {
+    std::size_t end = finder_.next();
+    if (end < text_.size() && text_[end] == '"') [[unlikely]] {
+      end = scan_quoted(end);
+    } else {
+      add_field({text_.data() + position_, end - position_});
+    }
+    position_ = end + 1;
+    if (end == text_.size() || text_[end] != delimiter_) {
+      if (position_ < text_.size() && text_[end] == '\r' && text_[position_] == '\n') {
+        position_ = finder_.next() + 1;
+      }
+      return;
+    }
+  }
+}
+
+std::size_t RowScanner::next_separator() {
+  std::size_t end = finder_.next();
+  while (end < text_.size() && text_[end] == '"') {
+    end = finder_.next();
+  }
+  return end;
+}
+
+/// Adds a field that has a quotation mark, and returns its end. Marks that do not enclose the whole
+/// field, as in `"Green" park`, are part of its text.
+std::size_t RowScanner::scan_quoted(std::size_t opening) {
+  const auto between = [&](std::size_t start, std::size_t end) {
+    return text_.substr(start, end - start);
+  };
+  if (trim(between(position_, opening)).empty()) {
+    std::string content;
+    std::size_t piece = opening + 1;
+    std::size_t closing = text_.find('"', piece);
+    while (closing != std::string_view::npos && text_.substr(closing).starts_with("\"\"")) {
+      content += between(piece, closing + 1);
+      piece = closing + 2;
+      closing = text_.find('"', piece);
+    }
+    if (closing == std::string_view::npos) {
+      throw InputError("a quotation mark opens a field, and none closes it");
+    }
+    finder_.restart(closing + 1);
+    const std::size_t end = next_separator();
+    if (trim(between(closing + 1, end)).empty()) {
+      if (content.empty()) {
+        add_field(between(piece, closing));
+      } else {
+        const std::size_t size = content.append(between(piece, closing)).size();
+        add_field({unescaped_.emplace_back(content.append(Source::padding, '\0')).data(), size});
+      }
+      return end;
+    }
+    if (between(opening, closing).find_first_of("\r\n") != std::string_view::npos) {
+      throw InputError("a quotation mark opens a field, and none closes it at the end of a field");
+    }
+    finder_.restart(opening + 1);
+  }
+  const std::size_t end = next_separator();
+  add_field(between(position_, end));
+  return end;
+}
+
+}  // namespace aliquot::detail

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "aliquot/text/byte_finder.hpp"
+#include "aliquot/text/source.hpp"
+
+namespace aliquot::detail {
+
+/// Splits delimited text into rows of fields, with the quoting of CSV and any line ends.
+class RowScanner {
+ public:
+  /// `start` is the offset in the text of the first row to scan.
+  RowScanner(const Source& source, char delimiter, std::size_t start = 0);
+
+  /// Moves to the next row that has a field that is not empty. False at the end of the text.
+  bool next();
+
+  /// Unquoted, trimmed, and valid until next(). Like a Source's text, each is followed by padding.
+  const std::vector<std::string_view>& fields() const { return fields_; }
+
+  /// Empty past the end of the row.
+  std::string_view field(std::size_t column) const {
+    return column < fields_.size() ? fields_[column] : std::string_view();
+  }
+
+  /// The number of fields up to the last that is not empty.
+  std::size_t width() const { return width_; }
+
+  /// Where the row begins in the text.
+  std::size_t offset() const { return row_start_; }
+  /// Where the next one does.
+  std::size_t end_offset() const { return std::min(position_, text_.size()); }
+  std::string place() const { return source_.line_at(row_start_); }
+
+ private:
+  void scan_row();
+  std::size_t scan_quoted(std::size_t opening);
+  std::size_t next_separator();
+  void add_field(std::string_view field);
+
+  const Source& source_;
+  std::string_view text_;
+  char delimiter_;
+  ByteFinder<4> finder_;
+  std::size_t row_start_ = 0;
+  std::size_t position_ = 0;
+  std::size_t width_ = 0;
+  std::vector<std::string_view> fields_;
+  std::deque<std::string> unescaped_;
+};
+
+}  // namespace aliquot::detail

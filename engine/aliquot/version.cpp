@@ -1,7 +1,0 @@
-#include "aliquot/version.hpp"
-
-namespace aliquot {
-
-std::string_view version() { return ALIQUOT_VERSION; }
-
-}  // namespace aliquot

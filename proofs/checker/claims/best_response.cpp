@@ -1,0 +1,128 @@
+#include "checker/claims/best_response.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace checker {
+namespace {
+
+// Leaves out the worth to her of what the others pay.
+Fraction linear_payoff(const Amounts& values, const Others&, const Amounts& strategy) {
+  Fraction sum;
+  for (const auto& [x, payment] : strategy) sum.add(payment * amount_on(values, x));
+  return sum;
+}
+
+// A linear function on a simplex is greatest at a vertex: all her money on a top value.
+Amounts linear_response(const Amounts& values, const Others&, const Rational& share) {
+  const auto top = std::max_element(values.begin(), values.end(), [](const Term& a, const Term& b) {
+    return less(a.amount, b.amount);
+  });
+  return {{top->alternative, share}};
+}
+
+Fraction leontief_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+  std::vector<Fraction> ratios;
+  ratios.reserve(values.size());
+  for (const auto& [x, value] : values) {
+    ratios.emplace_back(others[x] + amount_on(strategy, x), value);
+  }
+  return *std::min_element(ratios.begin(), ratios.end());
+}
+
+// Water filling. Utility t costs her the sum of max(0, t * value - others), which increases with t,
+// so her best is the t that costs exactly her share. Alternatives join in order of others / value.
+// She can lift those that have joined to the level money / demand, which is that t once no other
+// alternative lies below it.
+Amounts leontief_response(const Amounts& values, const Others& others, const Rational& share) {
+  std::vector<Fraction> ratios;
+  ratios.reserve(values.size());
+  for (const auto& [x, value] : values) ratios.emplace_back(others[x], value);
+
+  // Those yet to join form a heap before `joined`, with the least ratio in front.
+  std::vector<std::size_t> order(values.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto higher = [&](std::size_t i, std::size_t j) { return ratios[j] < ratios[i]; };
+  std::make_heap(order.begin(), order.end(), higher);
+  auto joined = order.end();
+
+  Fraction money;
+  Fraction demand;
+  money.add(share);
+  do {
+    std::pop_heap(order.begin(), joined--, higher);
+    money.add(others[values[*joined].alternative]);
+    demand.add(values[*joined].amount);
+  } while (joined != order.begin() && ratios[order.front()] < money.over(demand));
+
+  if (order.end() - joined == 1) return {{values[*joined].alternative, share}};  // Saves gcds.
+  const Rational level = money.over(demand).reduced();
+  std::sort(joined, order.end());
+  Amounts strategy;
+  for (; joined != order.end(); ++joined) {
+    const auto& [x, value] = values[*joined];
+    strategy.push_back({x, level * value - others[x]});
+  }
+  return strategy;
+}
+
+/// How much of `offer` it takes to bring `funded` up to the peak `value` / `scale`.
+Rational useful_part(const Rational& offer, const Rational& funded, const Rational& value,
+                     const Rational& scale) {
+  const Fraction peak(value, scale);
+  Fraction reached;
+  reached.add(funded);
+  if (reached >= peak) return {};
+  reached.add(offer);
+  return reached <= peak ? offer : peak.reduced() - funded;
+}
+
+// A distribution and her peak both sum to 1, so their distance is twice the total by which the
+// distribution falls short of the peak. Her payoff is twice the shortfall that she removes.
+Fraction l1_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
+  const Rational scale = total(values);
+  Fraction sum;
+  for (const auto& [x, payment] : strategy) {
+    sum.add(useful_part(payment, others[x], amount_on(values, x), scale), 2);
+  }
+  return sum;
+}
+
+// No money removes more than its own amount of shortfall, so filling shortfalls in any order is
+// best. They take all her money: the peak sums to 1, and the others hold only 1 - share.
+Amounts l1_response(const Amounts& values, const Others& others, const Rational& share) {
+  const Rational scale = total(values);
+  Rational left = share;
+  Amounts strategy;
+  for (const auto& [x, value] : values) {
+    const Rational payment = useful_part(left, others[x], value, scale);
+    if (sign(payment) == 0) continue;
+    strategy.push_back({x, payment});
+    if (payment == left) break;
+    left -= payment;
+  }
+  return strategy;
+}
+
+}  // namespace
+
+Others::Others(const std::vector<Rational>& distribution, Amounts her_strategy)
+    : distribution_(distribution), where_she_pays_(std::move(her_strategy)) {
+  for (auto& [x, amount] : where_she_pays_) amount = distribution[x] - amount;
+}
+
+const Rational& Others::operator[](std::size_t alternative) const {
+  const Term* const term = find_term(where_she_pays_, alternative);
+  return term != nullptr ? term->amount : distribution_[alternative];
+}
+
+const Preferences* rational_preferences(Model model) {
+  static constexpr Preferences linear{linear_payoff, linear_response};
+  static constexpr Preferences leontief{leontief_payoff, leontief_response};
+  static constexpr Preferences l1{l1_payoff, l1_response};
+  if (model == Model::linear) return &linear;
+  if (model == Model::leontief) return &leontief;
+  return model == Model::l1 ? &l1 : nullptr;
+}
+
+}  // namespace checker

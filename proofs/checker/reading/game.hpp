@@ -1,0 +1,72 @@
+// A budget-aggregation game, and how it is read.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "checker/reading/json.hpp"
+#include "checker/reading/number.hpp"
+
+namespace checker {
+
+enum class Model { linear, leontief, cobb_douglas, concave, convex, l1 };
+
+std::string_view model_name(Model model);
+
+struct Term {
+  std::size_t alternative;
+  Rational amount;
+  bool operator==(const Term&) const = default;
+};
+
+/// A sparse vector over the alternatives: its nonzero terms, by increasing alternative.
+using Amounts = std::vector<Term>;
+
+/// The term of one alternative, or null. `terms` must be sorted.
+const Term* find_term(const std::vector<Term>& terms, std::size_t alternative);
+
+/// The amount on one alternative, which is zero if it has no term.
+const Rational& amount_on(const Amounts& amounts, std::size_t alternative);
+
+Rational total(const Amounts& amounts);
+
+/// `count` separate, equal agents.
+struct Entry {
+  Json source;
+  std::int64_t count;
+  Rational weight;  ///< Positive.
+  Amounts values;   ///< Positive, and at least one.
+};
+
+/// It refers to the Document that it was read from.
+struct Game {
+  std::optional<Model> model;  ///< Only a game from Origin::user can lack one.
+
+  /// Sorted, so that games with the same set of alternatives number them alike.
+  std::vector<std::string_view> alternatives;
+  std::unordered_map<std::string_view, std::size_t> index;  ///< The inverse of `alternatives`.
+
+  std::vector<Entry> entries;
+  Rational total_weight;
+
+  /// The part of the budget that each one agent of `entry` holds.
+  Fraction share(const Entry& entry) const { return {entry.weight, total_weight}; }
+};
+
+/// A user's game may lack a model, and have abstainers and keys of its own, which are left out.
+enum class Origin { certificate, user };
+
+Game read_game(Json json, Origin origin);
+
+/// The number of the alternative, which must be one of the game's. `place` is where it is named.
+std::size_t find_alternative(const Game& game, std::string_view id, Json place);
+
+/// Reads an object that maps alternatives of `game` to numbers of either sign.
+Amounts read_amounts(Json json, const Game& game);
+
+/// What messages call an agent of `game.entries[k]`.
+std::string describe_agent(const Game& game, std::size_t k);
+
+}  // namespace checker

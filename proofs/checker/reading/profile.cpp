@@ -1,0 +1,63 @@
+#include "checker/reading/profile.hpp"
+
+#include "checker/refusal.hpp"
+
+namespace checker {
+
+Profile read_profile(Json json, const Game& game) {
+  const std::vector<Json> strategies = json.elements();
+  if (strategies.size() != game.entries.size()) {
+    json.malformed("expected one strategy for each entry of agents, so " +
+                   std::to_string(game.entries.size()) + ", not " +
+                   std::to_string(strategies.size()));
+  }
+  Profile profile;
+  profile.reserve(strategies.size());
+  for (const Json strategy : strategies) profile.push_back(read_amounts(strategy, game));
+  return profile;
+}
+
+void require_strategy(const Amounts& strategy, const Game& game, std::size_t k) {
+  Fraction spent;
+  for (const auto& [x, payment] : strategy) {
+    if (sign(payment) < 0) {
+      reject(describe_agent(game, k) + " pays a negative amount, " + show(payment) + ", for " +
+             quote(game.alternatives[x]));
+    }
+    spent.add(payment);
+  }
+  const Fraction share = game.share(game.entries[k]);
+  if (std::is_neq(spent <=> share)) {
+    reject(describe_agent(game, k) + " spends " + show(spent.reduced()) + ", but her share is " +
+           show(share.reduced()));
+  }
+}
+
+std::vector<Rational> spread(const Amounts& amounts, const Game& game) {
+  std::vector<Rational> all(game.alternatives.size());
+  for (const auto& [x, amount] : amounts) all[x] = amount;
+  return all;
+}
+
+bool is_distribution(const std::vector<Rational>& amounts) {
+  Fraction sum;
+  for (const Rational& amount : amounts) {
+    if (sign(amount) < 0) return false;
+    sum.add(amount);
+  }
+  return sum.reduced() == Rational(1);
+}
+
+std::vector<Rational> add_up(const Profile& profile, const Game& game) {
+  std::vector<Fraction> sums(game.alternatives.size());
+  for (std::size_t k = 0; k < profile.size(); ++k) {
+    require_strategy(profile[k], game, k);
+    for (const auto& [x, payment] : profile[k]) sums[x].add(payment, game.entries[k].count);
+  }
+  std::vector<Rational> distribution;
+  distribution.reserve(sums.size());
+  for (const Fraction& sum : sums) distribution.push_back(sum.reduced());
+  return distribution;
+}
+
+}  // namespace checker

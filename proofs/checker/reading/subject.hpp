@@ -1,0 +1,16 @@
+// What a certificate is about.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "checker/reading/game.hpp"
+#include "checker/reading/json.hpp"
+
+namespace checker {
+
+/// Rejects the certificate unless its game is the `given` one, if any. Returns the words for the
+/// game that end a verdict: its model, its size, and whether it was compared.
+std::string establish_subject(const Game& game, std::optional<Json> given);
+
+}  // namespace checker
