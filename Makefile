@@ -3,6 +3,7 @@
 #   make            the programs, in build/
 #   make run        solves INPUT and checks its certificate
 #   make test       the tests, those of the Python package included
+#   make check      the quick check of a change: lint of what changed, and the tests
 #   make python     the Python package, importable in build/venv
 #   make bench      the benchmarks
 #   make reproduce  checks each numbered statement of the paper
@@ -14,23 +15,30 @@ INSTALL_PACKAGES ?= yes
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 PYTHON ?= python3
+# What `make check` compares with.
+BASE ?= HEAD
 
 PACKAGES := g++ cmake libflint-dev libgmp-dev libmpfr-dev libboost-dev libcli11-dev libfmt-dev \
-	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev doctest-dev
+	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev
 PYTHON_PACKAGES := python3 python3-dev python3-venv
 
 VENV := build/venv
 PIP_INSTALL := $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
-# The extension is part of the build once the venv is there, and only then.
+exists = $(shell test -e $(1) && echo yes)
+# The extension and the tests are part of the build once they have been asked for, and only then.
 CONFIGURE = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
-	$(if $(shell ls $(VENV)/ready 2>/dev/null),$(WITH_PYTHON),-DALIQUOT_PYTHON=OFF) $(CMAKE_FLAGS)
+	-DCMAKE_CXX_COMPILER_LAUNCHER=$(shell command -v ccache) \
+	-DALIQUOT_TESTS=$(if $(call exists,build/tests),ON,OFF) \
+	$(if $(call exists,$(VENV)/ready),$(WITH_PYTHON),-DALIQUOT_PYTHON=OFF) $(CMAKE_FLAGS)
 WITH_PYTHON = -DALIQUOT_PYTHON=ON -DPython_EXECUTABLE="$(abspath $(VENV))/bin/python"
 BUILD := cmake --build build --parallel $(JOBS) --target
 MAKEFLAGS += --no-print-directory
 export INSTALL_PACKAGES
+# Lets checkouts in other places share the compiler's cache.
+export CCACHE_BASEDIR ?= $(CURDIR)
 
 .NOTPARALLEL:
-.PHONY: all configure run python test reproduce bench clean
+.PHONY: all configure run python test-tools lint-tools test check reproduce bench clean
 
 all: configure
 	@$(BUILD) aliquot aliquot-check aliquot-reproduce
@@ -39,7 +47,8 @@ configure:
 	@sh .ci/install-packages $(PACKAGES)
 	@$(CONFIGURE)
 
-run: all
+run: configure
+	@$(BUILD) aliquot aliquot-check
 	build/aliquot solve "$(INPUT)" $(ARGS) --certificate build/certificate.json
 	build/aliquot-check build/certificate.json
 
@@ -51,15 +60,26 @@ $(VENV)/ready: engine/python/requirements.txt
 		"$$($(VENV)/bin/python -c 'import site; print(site.getsitepackages()[0])')/aliquot.pth"
 	@touch $@
 
-python: $(VENV)/ready
-	@sh .ci/install-packages $(PACKAGES)
-	@$(CONFIGURE)
+python: $(VENV)/ready configure
 	@$(BUILD) aliquot_python
 
-test: python
+test-tools: $(VENV)/ready
+	@sh .ci/install-packages doctest-dev
 	$(PIP_INSTALL) -r tests/python/requirements.txt
+	@mkdir -p build/tests
+
+lint-tools: $(VENV)/ready
+	@sh .ci/install-packages git ccache clang-format clang-tidy
+	$(PIP_INSTALL) --no-compile -r .ci/requirements.txt -r bench/requirements.txt
+
+test: test-tools configure
 	@$(BUILD) all
-	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") ctest --output-on-failure --parallel $(JOBS)
+	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") \
+		ctest --output-on-failure --parallel $(JOBS) $(ARGS)
+
+check: lint-tools test-tools configure
+	.ci/lint $(BASE)
+	@$(MAKE) test ALIQUOT_DATA=
 
 reproduce: all
 	build/aliquot-reproduce --out build/statements $(ARGS)
