@@ -15,8 +15,8 @@ TEST_CASE("integers agree with Boost's across the limits of a word") {
   using boost::multiprecision::cpp_int;
   Random random(1);
   for (int round = 0; round < 3000; ++round) {
-    const Integer a = random.awkward_integer();
-    const Integer b = random.awkward_integer();
+    const Integer a = awkward_integer(random);
+    const Integer b = awkward_integer(random);
     const cpp_int x(a.to_string());
     const cpp_int y(b.to_string());
     CAPTURE(a);
@@ -42,11 +42,11 @@ TEST_CASE("the extremes of the built-in types convert exactly") {
 
 TEST_CASE("fractions obey the laws of a field, also in place") {
   Random random(2);
-  const auto draw = [&] { return random.awkward_integer() / Rational(random.bits(70) + 1); };
+  const auto draw = [&] { return awkward_integer(random) / Rational(random.bits(70) + 1); };
   for (int round = 0; round < 1000; ++round) {
     const Rational a = draw();
     const Rational b = draw();
-    const Rational c = random.awkward_integer();
+    const Rational c = awkward_integer(random);
     CHECK((a + b) * c == a * c + b * c);
     CHECK((a < b) == ((a - b).sign() < 0));
     CHECK(gcd(a.numerator(), a.denominator()) == 1);
@@ -71,8 +71,8 @@ TEST_CASE("proportional integers are the least ones") {
 TEST_CASE("fixed-point logarithms keep their error bound") {
   Random random(3);
   for (int round = 0; round < 3000; ++round) {
-    const Integer above = abs(random.awkward_integer()) + 1;
-    const Rational number(above, abs(random.awkward_integer()) + 1);
+    const Integer above = abs(awkward_integer(random)) + 1;
+    const Rational number(above, abs(awkward_integer(random)) + 1);
     const double truth =
         std::ldexp(detail::approximate_log(number) / std::log(2.0), detail::fixed_log_bits);
     CHECK(std::abs(static_cast<double>(detail::fixed_log(number)) - truth) <

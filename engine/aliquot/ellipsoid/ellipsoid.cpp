@@ -12,6 +12,13 @@
 //   4 times as much.
 // - The products are rounded by at most 3 in each entry, so by at most 3n < 2^11 in norm. B's least
 //   singular value is kept above 2^52, so through B^-1 that is less than 2^-41 each for e and E.
+//
+// Why the volume still falls.
+//
+// T multiplies it by at most exp(-1/(2n + 2)). The inflation multiplies it by (1 + 2^-32)^n, and
+// T + E in place of T by at most (1 + 2|E|)^n: together by less than exp(n 2^-31). As n <= 512,
+// that takes back less than 2^-11 of the fall in the logarithm. `log_volume` is a lower bound: it
+// counts T alone, which is right because the stored ellipsoid contains the least one.
 
 #include "aliquot/ellipsoid/ellipsoid.hpp"
 

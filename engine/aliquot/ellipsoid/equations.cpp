@@ -5,8 +5,8 @@
 
 namespace aliquot::detail {
 
-std::vector<Equation> forced_equations(const Ellipsoid& ellipsoid, const Integer& bound,
-                                       bool guess) {
+std::vector<Equation> forced_equations(const Ellipsoid& ellipsoid, const Integer& bound, bool guess,
+                                       Meter& meter) {
   const EllipsoidData& data = ellipsoid.detail();
   const std::size_t n = ellipsoid.dimension();
   const Integer one = Integer(1) << data.precision;
@@ -20,7 +20,7 @@ std::vector<Equation> forced_equations(const Ellipsoid& ellipsoid, const Integer
     basis[i][n + 1 + i] = 1;
   }
   basis[n][n] = one;
-  reduce_lattice(basis, guess);
+  reduce_lattice(basis, guess, meter);
 
   std::vector<Equation> equations;
   for (const std::vector<Integer>& vector : basis) {

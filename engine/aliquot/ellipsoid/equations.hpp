@@ -19,7 +19,7 @@ struct Equation {
 /// if |a . centre - b| + |axes^T a| < 1/bound. These two terms measure a vector in a lattice whose
 /// determinant is that of the axes. LLL proposes short vectors, and each is tested exactly. One
 /// passes once that determinant is below (2^(n/4 + 1) bound)^-(n + 1).
-std::vector<Equation> forced_equations(const Ellipsoid& ellipsoid, const Integer& bound,
-                                       bool guess);
+std::vector<Equation> forced_equations(const Ellipsoid& ellipsoid, const Integer& bound, bool guess,
+                                       Meter& meter);
 
 }  // namespace aliquot::detail

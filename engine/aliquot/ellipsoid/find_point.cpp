@@ -70,7 +70,7 @@ class PointSearch {
       }
       ++meter_.work.cuts;
       if (ellipsoid.detail().log_volume <= next_try) {
-        equations = forced_equations(ellipsoid, bound_, guess_);
+        equations = forced_equations(ellipsoid, bound_, guess_, meter_);
         next_try -= stride;
       }
     }
