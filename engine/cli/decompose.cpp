@@ -99,7 +99,7 @@ Command decompose_command() {
            {{"--distribution", "FILE", "JSON with the key \"distribution\", or a CSV table",
              Option::Use::required},
             {"--method", "METHOD", "flow (the default), or lp: the simplex method"},
-            {"--no-guess", "", "Use no floating point, not even for a starting point"},
+            no_guess_option(),
             format_option(),
             certificate_option(),
             stats_option()},

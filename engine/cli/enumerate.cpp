@@ -83,7 +83,7 @@ Exit run_enumerate(const Arguments& arguments, Session& session) {
   }
   Listing listing(game, session);
   const auto add = [&](const Equilibrium& equilibrium) {
-    if (listing.count() == max_count) {
+    if (listing.count() == max_count || session.is_unheard()) {
       return false;
     }
     listing.add(equilibrium.distribution);
@@ -94,7 +94,7 @@ Exit run_enumerate(const Arguments& arguments, Session& session) {
   };
   const bool is_complete = enumerate_convex(game, add, Session::control());
   listing.close(is_complete);
-  if (!is_complete) {
+  if (!is_complete && !session.is_unheard()) {
     throw LimitError(fmt::format("there are more equilibria than the first {}{}; raise --max-count",
                                  max_count, certificate ? ", so there is no certificate" : ""));
   }

@@ -47,7 +47,7 @@ Command lp_command() {
             format_option(),
             certificate_option(),
             stats_option(),
-            {"--no-guess", "", "Use no floating point, not even for a starting point"}},
+            no_guess_option()},
            limit_options()},
           run_lp};
 }

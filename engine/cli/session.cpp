@@ -1,35 +1,20 @@
 #include "cli/session.hpp"
 
 #include <algorithm>
-#include <array>
-#include <filesystem>
 #include <iostream>
 
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "cli/files.hpp"
 #include "cli/stops.hpp"
 
 namespace aliquot::cli {
 namespace {
 
-constexpr std::array input_file_options{"INPUT", "--profile", "--distribution", "--point"};
-constexpr std::array output_file_options{"--certificate", "--advice", "--report"};
-
 std::chrono::microseconds in_microseconds(const Rational& seconds) {
   return std::chrono::microseconds(
       *ceil(std::min(seconds, Rational(100'000'000)) * 1'000'000).to_int64());
-}
-
-/// Whether writing to one path would destroy what the other holds, or is to hold.
-bool is_same_file(const std::filesystem::path& a, const std::filesystem::path& b) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  if (a == "-" || b == "-" || fs::is_other(a, ignored)) {
-    return false;
-  }
-  const fs::path resolved = fs::weakly_canonical(fs::absolute(a, ignored), ignored);
-  return !resolved.empty() && resolved == fs::weakly_canonical(fs::absolute(b, ignored), ignored);
 }
 
 /// Takes any text, and keeps none.
@@ -57,6 +42,10 @@ Option certificate_option() {
 
 Option stats_option() { return {"--stats", "", "Report the work done: pivots, cuts, flows, bits"}; }
 
+Option no_guess_option() {
+  return {"--no-guess", "", "Use no floating point, not even for a starting point"};
+}
+
 Session::Session(const Arguments& arguments)
     : format_(arguments.parsed("--format", detail::parse_format).value_or(detail::Format::table)),
       wants_stats_(arguments.has("--stats")),
@@ -67,32 +56,12 @@ Session::Session(const Arguments& arguments)
   if (const auto limit = arguments.positive("--time-limit")) {
     start_time_limit(in_microseconds(*limit));
   }
-  open_files(arguments);
-}
-
-void Session::open_files(const Arguments& arguments) {
-  std::vector<std::string> others(input_file_options.begin(), input_file_options.end());
-  const auto is_standard_input = [&](const std::string& option) {
-    return arguments.has(option) && arguments.get(option) == "-";
-  };
-  if (std::ranges::count_if(others, is_standard_input) > 1) {
-    throw InputError("only one file can come from standard input");
-  }
-  for (const std::string option : output_file_options) {
-    if (!arguments.has(option)) {
-      continue;
+  require_no_collision(arguments);
+  for (const OutputOption& option : output_file_options) {
+    for (const std::string& path : arguments.all(option.name)) {
+      out_is_taken_ = out_is_taken_ || is_standard_output(path);
+      files_.try_emplace(option.name, path);
     }
-    const std::string& path = arguments.get(option);
-    for (const std::string& other : others) {
-      if (arguments.has(other) && is_same_file(path, arguments.get(other))) {
-        throw InputError(fmt::format("{} and {} name the same file", option, other));
-      }
-    }
-    if (path == "-" && std::exchange(out_is_taken_, true)) {
-      throw InputError(option + ": only one file can go to standard output");
-    }
-    files_.try_emplace(option, path);
-    others.push_back(option);
   }
 }
 

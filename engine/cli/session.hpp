@@ -21,6 +21,7 @@ std::vector<Option> limit_options();
 Option format_option();
 Option certificate_option();
 Option stats_option();
+Option no_guess_option();
 
 /// One run of a command: its limits, its streams and its files.
 class Session {
@@ -48,11 +49,12 @@ class Session {
   /// begins, so that a wrong path is told at once, and they appear only in finish().
   std::ostream* file(const std::string& option);
 
+  /// Whether all that is still written is dropped, as after `| head`.
+  bool is_unheard() const { return files_.empty() && out_.reader_has_left(); }
+
   void finish();
 
  private:
-  void open_files(const Arguments& arguments);
-
   Limits limits_;
   detail::Format format_;
   bool wants_stats_;

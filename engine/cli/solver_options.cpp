@@ -51,7 +51,7 @@ std::vector<Option> solver_options() {
       {"--method", "METHOD",
        "For leontief, cobb-douglas and concave: market (the\n"
        "default), ellipsoid (small games) or lp (0/1 values)"},
-      {"--no-guess", "", "Use no floating point, not even for a starting point"},
+      no_guess_option(),
       {"--trace", "", "Show each step of the ellipsoid method"},
       {"--welfare", "", "linear: choose the greatest sum of utilities"},
       {"--order", "ID,...", "l1, convex: take these alternatives first", Option::Use::repeatable},

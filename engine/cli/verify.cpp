@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "aliquot/certificates/equilibrium.hpp"
 #include "aliquot/certificates/not_equilibrium.hpp"
 #include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
@@ -40,9 +41,13 @@ Exit run_verify(const Arguments& arguments, Session& session) {
   const Game& game = election.game;
   const Model model = *election.background.model;
   const Profile profile = read_profile(arguments.get("--profile"), game, session.limits());
-  const std::optional<Deviation> deviation = verify(game, model, profile, options);
-  if (std::ostream* file = session.file("--certificate")) {
+  const Distribution distribution = distribution_of(game, profile);
+  const std::optional<Deviation> deviation =
+      detail::verify_at(game, model, profile, distribution, options);
+  if (std::ostream* file = session.file("--certificate"); file != nullptr && deviation) {
     write_certificate(*file, game, model, profile, deviation);
+  } else if (file != nullptr) {
+    detail::write_equilibrium(*file, game, model, distribution, profile);
   }
 
   const Rational power = detail::power_of(model, options);

@@ -150,7 +150,8 @@ int report(const Verdict& verdict) {
   if (verdict.outcome != Outcome::proved && verdict.outcome != Outcome::not_proved) {
     return complain(status, verdict.sentence.c_str());
   }
-  if (std::puts(verdict.sentence.c_str()) == EOF || std::fflush(stdout) == EOF) {
+  const bool failed = std::puts(verdict.sentence.c_str()) == EOF || std::fflush(stdout) == EOF;
+  if (failed && errno != EPIPE) {
     return complain(exit_no_resources, "cannot write the result: ", std::strerror(errno));
   }
   return status;
@@ -162,10 +163,10 @@ int report(const Verdict& verdict) {
 int main(int argc, char** argv) {
   using namespace checker;
 #ifdef SIGPIPE
-  std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write, with its exit status.
+  std::signal(SIGPIPE, SIG_IGN);  // The exit status tells the verdict, even if nobody reads it.
 #endif
 #ifdef SIGXFSZ
-  std::signal(SIGXFSZ, SIG_IGN);  // And so is a file that may grow no further.
+  std::signal(SIGXFSZ, SIG_IGN);  // A file that may grow no further is a failed write.
 #endif
   try {
     return report(answer(read_call({argv, argv + argc})));

@@ -42,9 +42,6 @@ std::string certificate_for(const std::string& game) {
          game + R"(, "distribution": {"a": "1"}, "profile": [{"a": "1/2"}, {"a": "1/2"}]})";
 }
 
-/// Runs what follows with standard output on a pipe whose reader has gone.
-const std::string into_closed_pipe = "mkfifo ../p; exec 3<>../p 4>../p 3<&- >&4; rm ../p; ";
-
 }  // namespace
 
 TEST_CASE("both programs refuse what is past a default limit, within 1 GiB") {
@@ -151,7 +148,7 @@ TEST_CASE("running out of memory exits with 3, and leaves an existing file as it
   check_exit_3(run_capped(box, "yes ' ' | aliquot-check -", mebibytes), "out of memory");
 }
 
-TEST_CASE("a full disk or a closed pipe exits with 3, and leaves an existing file as it was") {
+TEST_CASE("a full disk exits with 3, and leaves an existing file as it was") {
   const Sandbox box;
   box.write("c", "earlier");
   box.write("in", "a,b\n" + for_each_number(500, "1,{}\n"));
@@ -163,10 +160,7 @@ TEST_CASE("a full disk or a closed pipe exits with 3, and leaves an existing fil
            "ulimit -f 1; aliquot convert in > ../big",
            "aliquot info in > /dev/full",
            "aliquot --help > /dev/full",
-           into_closed_pipe + "aliquot solve in --certificate c",
-           into_closed_pipe + "aliquot convert in",
            "aliquot-check proof > /dev/full",
-           into_closed_pipe + "aliquot-check proof",
        }) {
     CAPTURE(command);
     const Ran ran = run_capped(box, command);

@@ -29,19 +29,25 @@ Deviation deviation_of(const Game& game, Model model, const Profile& profile, In
 }
 
 }  // namespace
+
+std::optional<Deviation> verify_at(const Game& game, Model model, const Profile& profile,
+                                   const Distribution& distribution,
+                                   const UtilityOptions& options) {
+  power_of(model, options);  // A wrong power is told whatever the answer.
+  const Lists payable = payable_alternatives(game, model, distribution);
+  for (Index group = 0; group < game.group_count(); ++group) {
+    if (!std::ranges::includes(payable[group], profile.detail().columns[group])) {
+      return deviation_of(game, model, profile, group, distribution, options);
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace detail
 
 std::optional<Deviation> verify(const Game& game, Model model, const Profile& profile,
                                 const UtilityOptions& options) {
-  detail::power_of(model, options);  // A wrong power is told whatever the answer.
-  const Distribution distribution = distribution_of(game, profile);
-  const detail::Lists payable = detail::payable_alternatives(game, model, distribution);
-  for (Index group = 0; group < game.group_count(); ++group) {
-    if (!std::ranges::includes(payable[group], profile.detail().columns[group])) {
-      return detail::deviation_of(game, model, profile, group, distribution, options);
-    }
-  }
-  return std::nullopt;
+  return detail::verify_at(game, model, profile, distribution_of(game, profile), options);
 }
 
 }  // namespace aliquot

@@ -20,4 +20,11 @@ struct Deviation {
 std::optional<Deviation> verify(const Game& game, Model model, const Profile& profile,
                                 const UtilityOptions& options = {});
 
+namespace detail {
+
+/// The same, for a caller who has summed the profile.
+std::optional<Deviation> verify_at(const Game& game, Model model, const Profile& profile,
+                                   const Distribution& distribution, const UtilityOptions& options);
+
+}  // namespace detail
 }  // namespace aliquot

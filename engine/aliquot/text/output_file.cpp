@@ -14,6 +14,7 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/file_identity.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -22,25 +23,6 @@ namespace fs = std::filesystem;
 
 constexpr mode_t readable_by_all = 0666;  // Less the umask.
 
-/// Follows symbolic links, also to a file that is not there yet, so that they survive.
-fs::path final_target(fs::path path) {
-  std::error_code not_a_link;
-  for (int hops = 0; hops < 40; ++hops) {
-    const fs::path next = fs::read_symlink(path, not_a_link);
-    if (not_a_link) {
-      break;
-    }
-    path = path.parent_path() / next;
-  }
-  return path;
-}
-
-bool is_standard_output(const struct stat& file) {
-  struct stat output {};
-  return fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == file.st_dev &&
-         output.st_ino == file.st_ino;
-}
-
 }  // namespace
 
 OutputFile::OutputFile(const std::string& path)
@@ -48,8 +30,10 @@ OutputFile::OutputFile(const std::string& path)
   stream_.exceptions(std::ios::badbit);  // Lets the OutputError of a failed write through.
   struct stat existing {};
   const bool exists = stat(path.c_str(), &existing) == 0;
-  if (path == "-" || (exists && is_standard_output(existing))) {
-    descriptor_ = dup(STDOUT_FILENO);
+  if (const std::optional<int> inherited = descriptor_named(path, STDOUT_FILENO)) {
+    descriptor_ = dup(*inherited);
+  } else if (exists && identity_of(STDOUT_FILENO).value_or(FileIdentity()) == identity_of(path)) {
+    descriptor_ = dup(STDOUT_FILENO);  // Replacing the file would cut standard output off from it.
   } else if (path.empty() || (exists && !S_ISREG(existing.st_mode))) {
     descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   } else if (!exists || access(path.c_str(), W_OK) == 0) {
@@ -120,10 +104,12 @@ void OutputFile::commit() {
 }
 
 std::streamsize OutputFile::xsputn(const char* bytes, std::streamsize count) {
-  for (std::streamsize done = 0; done < count;) {
+  for (std::streamsize done = 0; done < count && !reader_has_left_;) {
     const ssize_t written = write(descriptor_, bytes + done, static_cast<size_t>(count - done));
     if (written >= 0) {
       done += written;
+    } else if (errno == EPIPE) {
+      reader_has_left_ = true;
     } else if (errno != EINTR) {
       throw OutputError(failure());
     }

@@ -10,7 +10,8 @@ namespace aliquot::detail {
 /// it was. Where the system allows it, the new one has no name until then, so that not even a
 /// killed process leaves anything behind.
 ///
-/// "-" is standard output. That, a device and a pipe are written to directly.
+/// "-" is standard output. That, a name such as /dev/fd/3, a device and a pipe are written to
+/// directly. The reader of a pipe may leave at any time; the rest is then dropped.
 class OutputFile : private std::streambuf {
  public:
   /// Throws InputError if the file cannot be made there.
@@ -21,6 +22,8 @@ class OutputFile : private std::streambuf {
 
   /// Unbuffered. A failed write throws OutputError.
   std::ostream& stream() { return stream_; }
+
+  bool reader_has_left() const { return reader_has_left_; }
 
   void commit();
 
@@ -36,6 +39,7 @@ class OutputFile : private std::streambuf {
   std::string target_;  ///< Empty when writing directly.
   std::string draft_;   ///< Empty while the draft has no name.
   int descriptor_ = -1;
+  bool reader_has_left_ = false;
   std::ostream stream_;
 };
 

@@ -1,0 +1,110 @@
+#include "cli/files.hpp"
+
+#include <filesystem>
+#include <fstream>
+#include <optional>
+#include <vector>
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "aliquot/ballots/election.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/programs/mps.hpp"
+#include "aliquot/text/file_identity.hpp"
+
+namespace aliquot::cli {
+namespace {
+
+/// The files that a call has been seen to use, and what for.
+class FilesInUse {
+ public:
+  void add(std::string use, const std::optional<detail::FileIdentity>& file) {
+    if (file) {
+      uses_.emplace_back(std::move(use), *file);
+    }
+  }
+
+  void add_alone(std::string use, const std::optional<detail::FileIdentity>& file) {
+    for (const auto& [other_use, other] : uses_) {
+      if (file == other) {
+        throw InputError(fmt::format("{} and {} name the same file", use, other_use));
+      }
+    }
+    add(std::move(use), file);
+  }
+
+ private:
+  std::vector<std::pair<std::string, detail::FileIdentity>> uses_;
+};
+
+template <typename Read>
+bool can_be_read(Read read) {
+  try {
+    read();
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// In `--report *.pb` the name was forgotten, and the shell made the first of two inputs the
+/// output. Such a file ends as the input does, is no earlier output, and can be read as an input.
+void require_no_forgotten_name(const OutputOption& option, const std::string& path,
+                               const std::filesystem::path& input) {
+  std::error_code missing;
+  if (std::filesystem::path(path).extension() != input.extension() ||
+      !std::filesystem::is_regular_file(path, missing)) {
+    return;
+  }
+  std::string start(256, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  if (start.find(option.mark) == std::string::npos &&
+      (can_be_read([&] { read_election(path); }) ||
+       can_be_read([&] { read_mps(path, {.relax = true}); }))) {
+    throw InputError(
+        fmt::format("{} would replace {}, which looks like an input; name another file, or remove "
+                    "that one first",
+                    option.name, detail::printable(path)));
+  }
+}
+
+}  // namespace
+
+bool is_standard_output(const std::string& path) {
+  return detail::descriptor_named(path, STDOUT_FILENO) == STDOUT_FILENO;
+}
+
+void require_no_collision(const Arguments& arguments) {
+  FilesInUse files;
+  bool input_is_taken = false;
+  for (const std::string option : input_file_options) {
+    for (const std::string& path : arguments.all(option)) {
+      const bool is_piped = detail::descriptor_named(path, STDIN_FILENO) == STDIN_FILENO;
+      if (is_piped && std::exchange(input_is_taken, true)) {
+        throw InputError("only one file can come from standard input");
+      }
+      files.add(option, is_piped ? detail::identity_of(STDIN_FILENO) : detail::identity_of(path));
+    }
+  }
+  files.add_alone("standard output", detail::identity_of(STDOUT_FILENO));
+
+  bool output_is_taken = false;
+  for (const OutputOption& option : output_file_options) {
+    for (const std::string& path : arguments.all(option.name)) {
+      if (!is_standard_output(path)) {
+        files.add_alone(option.name, detail::identity_of(path));
+      } else if (std::exchange(output_is_taken, true)) {
+        throw InputError(fmt::format("{}: only one file can go to standard output", option.name));
+      }
+      if (!detail::descriptor_named(path, STDOUT_FILENO)) {
+        FilesInUse warnings;  // They may share a file with standard output, as in 2>&1.
+        warnings.add("standard error", detail::identity_of(STDERR_FILENO));
+        warnings.add_alone(option.name, detail::identity_of(path));
+        require_no_forgotten_name(option, path, arguments.get("INPUT"));
+      }
+    }
+  }
+}
+
+}  // namespace aliquot::cli
