@@ -11,10 +11,7 @@ namespace aliquot::detail {
 std::vector<Fact> describe(const Election& election) {
   const auto& [game, background] = election;
   const Lists& ballots = game.detail().values.columns;
-  std::vector<bool> valued(game.alternative_count());
-  for (std::size_t at = 0; at < ballots.item_count(); ++at) {
-    valued[ballots.item(at)] = true;
-  }
+  const std::vector<bool> valued = valued_alternatives(game);
 
   std::vector<Fact> facts = background.facts;
   const auto add = [&](std::string subject, std::string finding) {

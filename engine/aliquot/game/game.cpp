@@ -47,4 +47,13 @@ bool detail::is_approval(const Game& game) {
   return true;
 }
 
+std::vector<bool> detail::valued_alternatives(const Game& game) {
+  const Lists& ballots = game.detail().values.columns;
+  std::vector<bool> valued(game.alternative_count());
+  for (std::size_t at = 0; at < ballots.item_count(); ++at) {
+    valued[ballots.item(at)] = true;
+  }
+  return valued;
+}
+
 }  // namespace aliquot

@@ -85,6 +85,9 @@ namespace detail {
 /// Whether each agent's positive values are all equal.
 bool is_approval(const Game& game);
 
+/// Whether anybody values each alternative.
+std::vector<bool> valued_alternatives(const Game& game);
+
 }  // namespace detail
 
 }  // namespace aliquot

@@ -60,11 +60,7 @@ Market::Market(const Game& of)
     : game(of),
       values(of.detail().values),
       log_values(fixed_logs(values.numbers)),
-      valued(of.alternative_count()) {
-  for (std::size_t at = 0; at < values.columns.item_count(); ++at) {
-    valued[values.columns.item(at)] = true;
-  }
-}
+      valued(valued_alternatives(of)) {}
 
 CriticalSets critical_sets(const Market& market, const Prices& prices) {
   const std::vector<FixedLog> log_prices = fixed_logs(prices);
