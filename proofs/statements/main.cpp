@@ -1,5 +1,6 @@
 // aliquot-reproduce. The rows go to standard output, and all else to standard error.
 
+#include <cctype>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -57,6 +58,15 @@ Row row_of(const Statement& statement, Trial& trial) {
   }
 }
 
+/// "Lemma 5.2" is lemma_5_2 in Coq.
+std::string theorem_name(std::string_view statement) {
+  std::string name(statement);
+  for (char& c : name) {
+    c = c == ' ' || c == '.' ? '_' : static_cast<char>(std::tolower(c));
+  }
+  return name;
+}
+
 int reproduce(Options options, const CheckerProgram& checker) {
   if (options.reply) {
     print_line(*options.reply);
@@ -70,7 +80,10 @@ int reproduce(Options options, const CheckerProgram& checker) {
   Sides expected;
   for (const Statement& statement : options.chosen) {
     Trial trial(statement.name, settings, checker);
-    const Row row = row_of(statement, trial);
+    Row row = row_of(statement, trial);
+    if (row.as_expected && options.theorems.contains(theorem_name(statement.name))) {
+      row.finding = fmt::format("{}; {}", statement.once_proved, row.finding);
+    }
     print_line(fmt::format("{:<15}  {}", statement.name, row.finding));
     expected.add(row.as_expected);
   }

@@ -2,8 +2,9 @@
 
 #include <array>
 #include <charconv>
+#include <fstream>
+#include <iterator>
 #include <limits>
-#include <set>
 
 #include <fmt/format.h>
 #include <getopt.h>
@@ -16,6 +17,7 @@ constexpr int greatest_effort = 1000;
 std::string usage() {
   return fmt::format(
       R"(Usage: aliquot-reproduce [--statement NAME]... [--seed N] [--effort N] [--out FOLDER]
+                         [--proved FILE]
 
 Reproduces the numbered statements of "Efficiently Computing Equilibria in Budget-Aggregation
 Games", a row for each, and has aliquot-check check every certificate that it writes.
@@ -25,6 +27,7 @@ Games", a row for each, and has aliquot-check check every certificate that it wr
   --effort N        from 1 to {} (default {}): the samples grow in proportion, and below
                     the default the exhaustive ranges shrink
   --out FOLDER      for the certificates (default: a new temporary folder)
+  --proved FILE     the list of theorems that `make proofs` has checked
   -h, --help        show this text
   --version         show the version
 
@@ -61,13 +64,23 @@ std::string_view full_name(std::string_view given) {
   wrong_call(fmt::format("no statement is named '{}'; their numbers are{}", given, numbers));
 }
 
+std::set<std::string> words_in(const char* path) {
+  std::ifstream file(path);
+  std::set<std::string> words{std::istream_iterator<std::string>(file), {}};
+  if (!file.eof()) {
+    wrong_call(fmt::format("cannot read '{}'", path));
+  }
+  return words;
+}
+
 }  // namespace
 
 Options read_options(int argc, char** argv) {
-  static constexpr std::array<option, 7> known{{{"statement", required_argument, nullptr, 'n'},
+  static constexpr std::array<option, 8> known{{{"statement", required_argument, nullptr, 'n'},
                                                 {"seed", required_argument, nullptr, 's'},
                                                 {"effort", required_argument, nullptr, 'e'},
                                                 {"out", required_argument, nullptr, 'o'},
+                                                {"proved", required_argument, nullptr, 'p'},
                                                 {"help", no_argument, nullptr, 'h'},
                                                 {"version", no_argument, nullptr, 'v'},
                                                 {}}};
@@ -91,6 +104,9 @@ Options read_options(int argc, char** argv) {
         if (options.settings.folder.empty()) {
           wrong_call("--out needs a folder");
         }
+        break;
+      case 'p':
+        options.theorems = words_in(optarg);
         break;
       case 'h':
         options.reply = usage();

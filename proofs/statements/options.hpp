@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,7 @@ namespace statements {
 struct Options {
   std::optional<std::string> reply;  ///< To --help or --version, instead of a run.
   std::vector<Statement> chosen;     ///< In the paper's order, each once.
+  std::set<std::string> theorems;    ///< The names of those that Coq has checked.
   Settings settings;                 ///< The folder is empty if none was named.
 };
 

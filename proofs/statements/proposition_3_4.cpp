@@ -38,23 +38,33 @@ void expect_halves_secure_no_more(const Game& game, Model model, Index agent,
   }
 }
 
+/// Bounds that lie far apart would let any comparison pass. Those on a Cobb-Douglas fair share
+/// start from strategies that floating point proposes, so they are wider than all others.
+constexpr unsigned closeness = 88;
+constexpr unsigned saddle_closeness = 44;
+
+aliquot::Enclosure narrow(aliquot::Enclosure bounds, unsigned bits) {
+  expect(bounds.lower <= bounds.upper &&
+             (bounds.upper - bounds.lower) * (aliquot::Integer(1) << bits) <= 1,
+         "the bounds on an irrational value are close together");
+  return bounds;
+}
+
 /// The engine's utility is compared with the engine's fair share, and the definition's utility
 /// with what a search secures. Where both have the same g, they are compared with each other too.
 void check_fair_share(const Game& game, Model model, Index agent,
                       const std::vector<Distribution>& outcomes, Sides& above) {
-  const aliquot::Enclosure fair = fair_share(game, model, agent);
+  const aliquot::Enclosure fair = narrow(
+      fair_share(game, model, agent), model == Model::cobb_douglas ? saddle_closeness : closeness);
   for (const Distribution& outcome : outcomes) {
-    const aliquot::Enclosure own = utility(game, model, agent, outcome);
+    const aliquot::Enclosure own = narrow(utility(game, model, agent, outcome), closeness);
     expect(own.upper >= fair.lower, "an equilibrium gives her the fair share");
     above.add(own.lower > fair.upper);
   }
-  if (model == Model::cobb_douglas || model == Model::concave) {
+  const bool same_g = model != Model::cobb_douglas && model != Model::concave;
+  if (!same_g) {
     expect_halves_secure_no_more(game, model, agent, fair.upper);
   }
-  if (model == Model::cobb_douglas) {
-    return;
-  }
-  const bool same_g = model != Model::concave;
   const Rational secured = secured_in_sixths(game, model, agent);
   expect(!same_g || secured <= fair.upper, "no strategy secures more than the fair share");
   for (const Distribution& outcome : outcomes) {
@@ -89,8 +99,9 @@ std::string proposition_3_4(Trial& trial) {
   above.expect_both();
   return fmt::format(
       "checked on {}: in the equilibria of all six models, an agent has more than her fair share "
-      "{} times and just that {} times (within 96-bit enclosures where irrational), never less",
-      family.description(), above.yes, above.no);
+      "{} times and just that {} times, never less. Irrational values are enclosed to 2^-{}, and "
+      "Cobb-Douglas fair shares to 2^-{}",
+      family.description(), above.yes, above.no, closeness, saddle_closeness);
 }
 
 }  // namespace statements

@@ -70,6 +70,18 @@ TEST_CASE("without --out, certificates go to a new folder that is named") {
         "example-6.7-001-all-equilibria.json\nexample-6.7-002-not-decomposable.json\n");
 }
 
+TEST_CASE("a row is proved for all games only if its theorem is listed, and is still tested") {
+  const Sandbox box;
+  box.write("list", "lemma_7_1\nlemma_8_2\ntheorem_7_4_part\n");
+  const std::string call =
+      "aliquot-reproduce --effort 1 --out out --statement 7.1 --statement 7.4 --statement 8.2";
+  CHECK(box.run(call).out.find("for all games") == std::string::npos);
+  const std::string rows = box.run(call + " --proved list").out;
+  check_contains(rows, "Lemma 7.1        proved for all games; checked on ");
+  check_contains(rows, "Theorem 7.4      checked on ");
+  check_contains(rows, "Lemma 8.2        proved for all games, once corrected; false as printed");
+}
+
 TEST_CASE("only a working checker gives success") {
   CHECK(run_with_checker(R"(exec "$REAL" "$@")").exit == 0);
   CHECK(run_with_checker(R"(exec "$REAL" "$@")", "path").exit == 0);
@@ -92,7 +104,7 @@ TEST_CASE("aliquot-reproduce tells a wrong call") {
   box.write("file", "");
   for (const std::string call :
        {"--statement 9.9", "--statement 'Theorem 5.4'", "--seed -1", "--effort 0", "--effort 2x",
-        "--effort", "--unknown", "5.4", "--out ''", "--out file"}) {
+        "--effort", "--unknown", "5.4", "--out ''", "--out file", "--proved missing"}) {
     INFO(call);
     const Ran ran = box.run("aliquot-reproduce " + call);
     CHECK(ran.exit == 2);

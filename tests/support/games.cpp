@@ -5,7 +5,6 @@
 namespace support {
 
 using aliquot::Game;
-using aliquot::Index;
 using aliquot::Integer;
 
 Rational q(const std::string& text) { return aliquot::parse_rational(text); }
@@ -19,49 +18,12 @@ std::vector<Rational> numbers(const std::string& text) {
   return result;
 }
 
-Game game_of(const Matrix& values, const std::vector<Rational>& weights,
-             const std::vector<std::int64_t>& counts) {
-  std::vector<std::string> ids;
-  for (std::size_t x = 0; x < values.front().size(); ++x) {
-    ids.push_back(x < 26 ? std::string(1, static_cast<char>('a' + x)) : std::to_string(x));
-  }
-  std::vector<aliquot::Group> groups(values.size());
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    for (Index x = 0; x < ids.size(); ++x) {
-      groups[k].values.push_back({x, values[k][x]});
-    }
-    groups[k].weight = weights.empty() ? 1 : weights[k];
-    groups[k].count = counts.empty() ? 1 : counts[k];
-  }
-  return {ids, groups};
-}
-
-std::vector<Rational> dense(const std::vector<aliquot::Entry>& entries, Index size) {
-  std::vector<Rational> row(size);
-  for (const auto& [alternative, amount] : entries) {
-    row.at(alternative) = amount;
-  }
-  return row;
-}
-
-int Random::between(int low, int high) {
-  return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
-}
-
-Integer Random::bits(unsigned count) {
-  Integer number;
-  for (unsigned k = 0; k < count; ++k) {
-    number = number * 2 + between(0, 1);
-  }
-  return number;
-}
-
-Integer Random::awkward_integer() {
-  const std::vector<unsigned> lengths{0, 1, 31, 32, 61, 62, 63, 64, 124, 200};
-  const unsigned length = lengths[static_cast<std::size_t>(between(0, 9))];
-  const Integer magnitude =
-      between(0, 1) == 0 ? bits(length) : (Integer(1) << length) + between(-2, 2);
-  return between(0, 1) == 0 ? magnitude : -magnitude;
+Integer awkward_integer(Random& random) {
+  const unsigned length = random.one_of<unsigned>({0, 1, 31, 32, 61, 62, 63, 64, 124, 200});
+  const Integer magnitude = random.between(0, 1) == 0
+                                ? random.bits(length)
+                                : (Integer(1) << length) + random.between(-2, 2);
+  return random.between(0, 1) == 0 ? magnitude : -magnitude;
 }
 
 namespace {
@@ -78,6 +40,8 @@ Rational random_value(Random& random, Values kind, const Rational& cost) {
       return {random.bits(30) + 1, random.between(1, 7)};
     case Values::near_ties:
       return q("1e40") + random.between(0, 3);
+    case Values::sixty_bits:
+      return random.bits(60) + 1;
     case Values::extreme:
       break;
   }

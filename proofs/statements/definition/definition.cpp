@@ -3,11 +3,33 @@
 #include <algorithm>
 #include <functional>
 #include <optional>
+#include <stdexcept>
 
 namespace statements {
 namespace {
 
+/// The Cobb-Douglas utility, to the power that makes its exponents whole.
+Rational product_of_powers(const Vector& values, const Vector& outcome) {
+  constexpr int greatest_exponent = 1000;
+  aliquot::Integer scale = 1;
+  for (const Rational& value : values) {
+    scale = lcm(scale, value.denominator());
+  }
+  Rational product = 1;
+  for (std::size_t x = 0; x < values.size(); ++x) {
+    const Rational exponent = values[x] * scale;
+    if (exponent > greatest_exponent) {
+      throw std::invalid_argument("that Cobb-Douglas utility is too long to work out");
+    }
+    product *= pow(outcome[x], static_cast<std::uint64_t>(*exponent.numerator().to_int64()));
+  }
+  return product;
+}
+
 Rational utility_of(Model model, const Vector& values, const Vector& outcome) {
+  if (model == Model::cobb_douglas) {
+    return product_of_powers(values, outcome);
+  }
   const Rational all_values = total(values);
   std::optional<Rational> least;
   Rational sum;
@@ -65,9 +87,11 @@ Vector vertex_utilities(Model model, const Vector& values, const Vector& start,
   return utilities;
 }
 
-/// For the linear, Leontief, convex and l1 models.
-Rational best_utility(Model model, const Vector& values, Vector others, Rational share) {
-  if (model == Model::leontief) {
+Rational best_utility(Model model, Vector values, Vector others, Rational share) {
+  if (model == Model::concave) {
+    std::ranges::transform(values, values.begin(), &Rational::sign);
+  }
+  if (model == Model::leontief || model == Model::cobb_douglas || model == Model::concave) {
     return utility_of(model, values, water_fill(values, others, share));
   }
   if (model == Model::l1) {  // Money gains just where it closes a gap, and the gaps take it all.
@@ -83,19 +107,20 @@ Rational best_utility(Model model, const Vector& values, Vector others, Rational
   return std::ranges::max(vertex_utilities(model, values, others, share));
 }
 
-/// The concave utility and the logarithm of the Cobb-Douglas one are smooth and concave, so a
-/// strategy is best unless she can shift money to an alternative of greater slope.
+/// Whether her utility rises if she moves all, half or a thousandth of one payment elsewhere. This
+/// rests on no argument about what is best, so it would expose a wrong one in best_utility().
 bool has_gainful_shift(Model model, const Vector& values, const Vector& outcome,
                        const Vector& strategy) {
-  const auto is_steeper = [&](std::size_t x, std::size_t y) {
-    return model == Model::cobb_douglas
-               ? values[x] * outcome[y] > values[y] * outcome[x]
-               : values[x].sign() * (1 - outcome[x] / 2) > values[y].sign() * (1 - outcome[y] / 2);
-  };
+  const Rational before = utility_of(model, values, outcome);
   for (std::size_t from = 0; from < values.size(); ++from) {
-    for (std::size_t to = 0; to < values.size(); ++to) {
-      if (!strategy[from].is_zero() && is_steeper(to, from)) {
-        return true;
+    for (std::size_t to = 0; to < values.size() && !strategy[from].is_zero(); ++to) {
+      for (const int parts : {1, 2, 1000}) {
+        Vector after = outcome;
+        after[from] -= strategy[from] / parts;
+        after[to] += strategy[from] / parts;
+        if (utility_of(model, values, after) > before) {
+          return true;
+        }
       }
     }
   }
@@ -103,12 +128,15 @@ bool has_gainful_shift(Model model, const Vector& values, const Vector& outcome,
 }
 
 bool can_gain(Model model, const Vector& values, const Vector& outcome, const Vector& strategy) {
-  if (model == Model::cobb_douglas || model == Model::concave) {
-    return has_gainful_shift(model, values, outcome, strategy);
-  }
   Vector others(outcome.size());
   std::ranges::transform(outcome, strategy, others.begin(), std::minus());
-  return utility_of(model, values, outcome) != best_utility(model, values, others, total(strategy));
+  const Rational own = utility_of(model, values, outcome);
+  const Rational best = best_utility(model, values, others, total(strategy));
+  if (own > best) {
+    throw std::logic_error("a strategy beats the best response");
+  }
+  const bool is_curved = model == Model::cobb_douglas || model == Model::concave;
+  return own < best || (is_curved && has_gainful_shift(model, values, outcome, strategy));
 }
 
 }  // namespace

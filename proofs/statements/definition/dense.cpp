@@ -8,14 +8,6 @@ namespace {
 
 using Entries = std::vector<aliquot::Entry>;
 
-Vector to_dense(const Entries& entries, Index size) {
-  Vector row(size);
-  for (const auto& [alternative, amount] : entries) {
-    row.at(alternative) = amount;
-  }
-  return row;
-}
-
 Entries to_entries(const Vector& row) {
   Entries entries;
   for (Index x = 0; x < row.size(); ++x) {
@@ -34,12 +26,20 @@ Rational inner_product(const Vector& a, const Vector& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), Rational());
 }
 
+Vector dense(const Entries& entries, Index size) {
+  Vector row(size);
+  for (const auto& [alternative, amount] : entries) {
+    row.at(alternative) = amount;
+  }
+  return row;
+}
+
 Vector values_of(const Game& game, Index group) {
-  return to_dense(game.values(group), game.alternative_count());
+  return dense(game.values(group), game.alternative_count());
 }
 
 Vector strategy_of(const Game& game, const Profile& profile, Index group) {
-  return to_dense(profile.strategy(group), game.alternative_count());
+  return dense(profile.strategy(group), game.alternative_count());
 }
 
 Matrix strategies_of(const Game& game, const Profile& profile) {
@@ -60,14 +60,16 @@ Distribution sum_of_strategies(const Game& game, const Profile& profile) {
   return outcome;
 }
 
-Game game_of(const Matrix& values, const Vector& weights) {
+Game game_of(const Matrix& values, const Vector& weights, const std::vector<std::int64_t>& counts) {
   std::vector<std::string> ids;
   for (std::size_t x = 0; x < values.front().size(); ++x) {
-    ids.emplace_back(1, static_cast<char>('a' + x));
+    ids.push_back(x < 26 ? std::string(1, static_cast<char>('a' + x)) : std::to_string(x));
   }
   std::vector<aliquot::Group> agents;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    agents.push_back({.values = to_entries(values[i]), .weight = weights.empty() ? 1 : weights[i]});
+    agents.push_back({.values = to_entries(values[i]),
+                      .count = counts.empty() ? 1 : counts[i],
+                      .weight = weights.empty() ? 1 : weights[i]});
   }
   return {ids, agents};
 }

@@ -22,6 +22,7 @@ using Matrix = std::vector<Vector>;
 Rational total(const Vector& numbers);
 Rational inner_product(const Vector& a, const Vector& b);
 
+Vector dense(const std::vector<aliquot::Entry>& entries, Index size);
 Vector values_of(const Game& game, Index group);
 Vector strategy_of(const Game& game, const Profile& profile, Index group);
 Matrix strategies_of(const Game& game, const Profile& profile);
@@ -29,8 +30,9 @@ Matrix strategies_of(const Game& game, const Profile& profile);
 /// The sum of all agents' strategies, added up the plain way.
 Distribution sum_of_strategies(const Game& game, const Profile& profile);
 
-/// An agent for each row, on up to 26 alternatives a, b, c, ... Without weights, all are equal.
-Game game_of(const Matrix& values, const Vector& weights = {});
+/// A group for each row, on the alternatives a, b, c, ... Weights and counts are 1 by default.
+Game game_of(const Matrix& values, const Vector& weights = {},
+             const std::vector<std::int64_t>& counts = {});
 Profile profile_of(const Game& game, const Matrix& strategies);
 
 }  // namespace statements

@@ -7,10 +7,9 @@
 #include <string_view>
 
 #include "aliquot/aliquot.hpp"
-#include "aliquot/certificates/lp.hpp"
 #include "statements/definition/dense.hpp"
+#include "statements/definition/random.hpp"
 #include "statements/harness/checker_program.hpp"
-#include "statements/harness/random.hpp"
 
 namespace statements {
 
