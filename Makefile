@@ -6,6 +6,7 @@
 #   make check      the quick check of a change: lint of what changed, and the tests
 #   make python     the Python package, importable in build/venv
 #   make bench      the benchmarks
+#   make proofs     checks the Coq proofs, and builds the verified checker
 #   make reproduce  checks each numbered statement of the paper
 
 INPUT ?= docs/examples/town.pb
@@ -21,6 +22,7 @@ BASE ?= HEAD
 PACKAGES := g++ cmake libflint-dev libgmp-dev libmpfr-dev libboost-dev libcli11-dev libfmt-dev \
 	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev
 PYTHON_PACKAGES := python3 python3-dev python3-venv
+PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
 
 VENV := build/venv
 PIP_INSTALL := $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
@@ -32,13 +34,15 @@ CONFIGURE = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
 	$(if $(call exists,$(VENV)/ready),$(WITH_PYTHON),-DALIQUOT_PYTHON=OFF) $(CMAKE_FLAGS)
 WITH_PYTHON = -DALIQUOT_PYTHON=ON -DPython_EXECUTABLE="$(abspath $(VENV))/bin/python"
 BUILD := cmake --build build --parallel $(JOBS) --target
+WITH_DATA = $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))")
 MAKEFLAGS += --no-print-directory
 export INSTALL_PACKAGES
 # Lets checkouts in other places share the compiler's cache.
 export CCACHE_BASEDIR ?= $(CURDIR)
 
 .NOTPARALLEL:
-.PHONY: all configure run python test-tools lint-tools test check reproduce bench clean
+.PHONY: all configure run python test-tools lint-tools proof-tools test check proofs test-proofs \
+	reproduce bench clean
 
 all: configure
 	@$(BUILD) aliquot aliquot-check aliquot-reproduce
@@ -74,15 +78,27 @@ lint-tools: $(VENV)/ready
 
 test: test-tools configure
 	@$(BUILD) all
-	cd build && $(if $(ALIQUOT_DATA),ALIQUOT_DATA="$(abspath $(ALIQUOT_DATA))") \
-		ctest --output-on-failure --parallel $(JOBS) $(ARGS)
+	cd build && $(WITH_DATA) ctest --output-on-failure --parallel $(JOBS)
 
 check: lint-tools test-tools configure
 	.ci/lint $(BASE)
 	@$(MAKE) test ALIQUOT_DATA=
 
-reproduce: all
-	build/aliquot-reproduce --out build/statements $(ARGS)
+proof-tools:
+	@sh .ci/install-packages $(PROOF_PACKAGES)
+
+proofs: proof-tools
+	@$(MAKE) -C proofs/coq -j$(JOBS) OUT="$(abspath build)"
+
+test-proofs: proofs test-tools configure
+	@$(BUILD) aliquot aliquot-check
+	$(WITH_DATA) ALIQUOT_PROGRAMS="$(abspath build)" $(VENV)/bin/python -m pytest tests/verified
+
+# Proofs count only if this build has checked them as they are now.
+HAS_PROOFS := $(call exists,build/coq)$(filter proofs,$(MAKECMDGOALS))
+reproduce: all $(if $(HAS_PROOFS),proofs)
+	build/aliquot-reproduce --out build/statements \
+		$(if $(HAS_PROOFS),--proved build/coq/proved.txt) $(ARGS)
 
 bench: python all
 	@sh .ci/install-packages time glpk-utils qsopt-ex

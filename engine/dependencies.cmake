@@ -6,6 +6,13 @@ aliquot_find_package(Eigen3 libeigen3-dev)
 aliquot_find_package(CLI11 libcli11-dev)
 aliquot_find_package(Boost libboost-dev)
 
+# libc++ 19 counts std::stop_token as experimental. Our headers use it, so their users need the flag.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__cpp_lib_jthread version ALIQUOT_HAS_STOP_TOKEN)
+if(NOT ALIQUOT_HAS_STOP_TOKEN AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  set(aliquot_library_flags -fexperimental-library)
+endif()
+
 if(ALIQUOT_PYTHON)
   find_package(Python 3.11 QUIET COMPONENTS Interpreter Development.Module)
   if(NOT Python_FOUND)
