@@ -4,7 +4,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/libraries.cmake)
 aliquot_find_package(nlohmann_json nlohmann-json3-dev)
 aliquot_find_package(Eigen3 libeigen3-dev)
 aliquot_find_package(CLI11 libcli11-dev)
-aliquot_find_package(Boost libboost-dev)
+aliquot_find_package(Boost libboost-dev CONFIG)
 
 # libc++ 19 counts std::stop_token as experimental. Our headers use it, so their users need the flag.
 include(CheckCXXSymbolExists)

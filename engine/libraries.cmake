@@ -18,7 +18,7 @@ macro(aliquot_find_plain name header package)
 endmacro()
 
 macro(aliquot_find_package name package)
-  find_package(${name} QUIET)
+  find_package(${name} QUIET ${ARGN})
   if(NOT ${name}_FOUND)
     list(APPEND aliquot_missing ${package})
   endif()

@@ -1,5 +1,6 @@
 // Every model with every method and switch. A combination is either refused, or right.
 
+#include <cfenv>
 #include <numeric>
 
 #include "support/certificates.hpp"
@@ -66,10 +67,11 @@ void check_all_combinations(const Game& game) {
       }
       const Equilibrium guessed = solve(game, model, options);
       options.guess = false;
+      std::feclearexcept(FE_ALL_EXCEPT);
       const Equilibrium unguessed = solve(game, model, options);
+      CHECK(std::fetestexcept(FE_ALL_EXCEPT) == 0);  // Floating point would have rounded.
       CHECK(guessed.distribution == unguessed.distribution);
       CHECK((guessed.distribution == usual || !has_one_distribution(model)));
-      CHECK(unguessed.work.newton_steps == 0);
       check_proved(certificate_of(game, model, guessed));
       check_proved(certificate_of(game, model, unguessed));
     }

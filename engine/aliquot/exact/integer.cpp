@@ -76,7 +76,14 @@ Integer floor_sqrt(const Integer& a) {
   if (a.sign() < 0) {
     throw std::invalid_argument("the square root of a negative number");
   }
-  return integer_from(fmpz_sqrt, Flint::raw(a));
+  if (const std::optional<std::int64_t> word = a.to_int64(); word && *word > 0) {
+    // FLINT would start from a root in floating point, which --no-guess promises not to use.
+    const auto limb = static_cast<mp_limb_t>(*word);
+    mp_limb_t root = 0;
+    mpn_sqrtrem(&root, nullptr, &limb, 1);
+    return root;
+  }
+  return a.is_zero() ? a : integer_from(fmpz_sqrt, Flint::raw(a));
 }
 
 Integer operator<<(const Integer& a, std::uint64_t bits) {
