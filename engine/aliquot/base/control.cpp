@@ -6,6 +6,11 @@
 #include "aliquot/base/strings.hpp"
 
 namespace aliquot::detail {
+namespace {
+
+constinit thread_local Meter* innermost = nullptr;
+
+}  // namespace
 
 std::string summary_of(const Work& work) {
   std::string summary;
@@ -18,9 +23,20 @@ std::string summary_of(const Work& work) {
 }
 
 Meter::Meter(Control control)
-    : control_(std::move(control)), last_report_(std::chrono::steady_clock::now()) {}
+    : control_(std::move(control)),
+      last_report_(std::chrono::steady_clock::now()),
+      outer_(std::exchange(innermost, this)) {}
+
+Meter::~Meter() { innermost = outer_; }
 
 void Meter::checkpoint(std::string_view stage) {
+  stage_ = stage;
+  for (Meter* meter = this; meter != nullptr; meter = meter->outer_) {
+    meter->obey(stage);
+  }
+}
+
+void Meter::obey(std::string_view stage) {
   if (control_.stop.stop_requested()) {
     throw Stopped("stopped on request");
   }
@@ -33,7 +49,18 @@ void Meter::checkpoint(std::string_view stage) {
   }
   if (control_.on_progress && now - last_report_ >= std::chrono::milliseconds(100)) {
     last_report_ = now;
+    const Unmetered callers_code;
     control_.on_progress(stage, work);
+  }
+}
+
+Unmetered::Unmetered() : hidden_(std::exchange(innermost, nullptr)) {}
+Unmetered::~Unmetered() { innermost = hidden_; }
+
+void checkpoint_innermost() {
+  effort_since_checkpoint = 0;
+  if (innermost != nullptr) {
+    innermost->checkpoint(innermost->stage_);
   }
 }
 

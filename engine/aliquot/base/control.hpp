@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -53,12 +54,16 @@ inline constexpr std::array work_counters{
 /// The counters that are not 0: "flows 3, largest_bits 12".
 std::string summary_of(const Work& work);
 
-/// One computation in progress: it keeps the counters, and obeys the Control.
+/// One computation in progress: it keeps the counters, and obeys the Control. The meters of a
+/// thread nest as its scopes do, and a checkpoint of one also obeys those around it.
 class Meter {
  public:
   explicit Meter(Control control = {});
+  Meter(const Meter&) = delete;
+  Meter& operator=(const Meter&) = delete;
+  ~Meter();
 
-  /// Reports progress if that is due, and throws Stopped if a stop is.
+  /// Reports progress if that is due, and throws Stopped if a stop is. `stage` is a literal.
   void checkpoint(std::string_view stage);
 
   void saw_bits(std::uint64_t bits) { work.largest_bits = std::max(work.largest_bits, bits); }
@@ -66,9 +71,42 @@ class Meter {
   Work work;
 
  private:
+  friend void checkpoint_innermost();
+
+  void obey(std::string_view stage);
+
   Control control_;
   std::chrono::steady_clock::time_point last_report_;
+  std::string_view stage_ = "start";
+  Meter* outer_;
 };
+
+/// Hides the thread's meters while a caller's own code runs, so that no stop is thrown inside it.
+class Unmetered {
+ public:
+  Unmetered();
+  Unmetered(const Unmetered&) = delete;
+  Unmetered& operator=(const Unmetered&) = delete;
+  ~Unmetered();
+
+ private:
+  Meter* hidden_;
+};
+
+/// A checkpoint of the thread's innermost meter, if it has one, in the stage of its last.
+void checkpoint_innermost();
+
+inline constexpr std::size_t effort_between_checkpoints = std::size_t{1} << 14U;
+inline constinit thread_local std::size_t effort_since_checkpoint = 0;
+
+/// Counts work, in machine words or entries handled, and makes a checkpoint whenever enough has
+/// gathered. Arithmetic does this itself, so a loop over long numbers needs no checkpoint.
+inline void spend(std::size_t effort) {
+  effort_since_checkpoint += effort;
+  if (effort_since_checkpoint >= effort_between_checkpoints) [[unlikely]] {
+    checkpoint_innermost();
+  }
+}
 
 }  // namespace detail
 }  // namespace aliquot

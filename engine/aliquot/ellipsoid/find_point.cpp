@@ -126,7 +126,11 @@ SoughtPoints SoughtPoints::of_encoding_length(Index dimension, std::uint64_t len
 SearchResult find_point(const Oracle& oracle, const SoughtPoints& sought,
                         const SearchOptions& options) {
   detail::Meter meter(options.control);
-  SearchResult result = detail::find_point(oracle, sought, options.guess, meter);
+  const Oracle ask = [&](const Point& point) {
+    const detail::Unmetered callers_code;
+    return oracle(point);
+  };
+  SearchResult result = detail::find_point(ask, sought, options.guess, meter);
   result.work = meter.work;
   return result;
 }

@@ -55,6 +55,7 @@ Integer from_digits(std::string_view high, std::string_view low = {}) {
     return small;
   }
   Integer big;
+  detail::free_caches_when_thread_ends();
   fmpz_set_str(detail::Flint::raw(big), std::string(high).append(low).c_str(), 10);
   return big;
 }

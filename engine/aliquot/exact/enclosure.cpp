@@ -8,6 +8,7 @@ namespace {
 /// An increasing function of MPFR's at `argument`, with every rounding in one direction.
 template <typename Function>
 Rational directed(Function function, const Rational& argument, unsigned bits, mpfr_rnd_t rounding) {
+  before_flint(argument);
   const fmpq borrowed{*Flint::numerator(argument), *Flint::denominator(argument)};
   mpfr_t real;
   mpfr_init2(real, bits);

@@ -15,6 +15,8 @@
 #include <flint/fmpz_lll.h>
 // clang-format on
 
+#include "aliquot/base/control.hpp"
+#include "aliquot/exact/memory.hpp"
 #include "aliquot/exact/rational.hpp"
 
 namespace aliquot::detail {
@@ -32,5 +34,22 @@ struct Flint {
   static const fmpz* numerator(const Rational& a) { return raw(a.numerator_); }
   static const fmpz* denominator(const Rational& a) { return raw(a.denominator_); }
 };
+
+inline std::size_t words_in(const Integer& a) {
+  const fmpz word = *Flint::raw(a);
+  return COEFF_IS_MPZ(word) ? mpz_size(COEFF_TO_PTR(word)) : 1;
+}
+
+inline std::size_t words_in(const Rational& a) {
+  return words_in(a.numerator()) + words_in(a.denominator());
+}
+
+/// Comes before each call of FLINT that may allocate, or take long on these operands. It can throw
+/// as a checkpoint does, so nothing that needs clearing may be held yet.
+template <typename... Numbers>
+void before_flint(const Numbers&... operands) {
+  free_caches_when_thread_ends();
+  spend((words_in(operands) + ...));
+}
 
 }  // namespace aliquot::detail

@@ -19,6 +19,7 @@ void swap_entries(IntegerMatrix& rows, fmpz_mat_t matrix) {
 }
 
 void reduce_by_flint(IntegerMatrix& rows) {
+  free_caches_when_thread_ends();
   fmpz_mat_t matrix;
   fmpz_mat_init(matrix, std::ssize(rows), std::ssize(rows.front()));
   swap_entries(rows, matrix);

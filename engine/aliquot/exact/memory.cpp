@@ -23,7 +23,19 @@ void* allocate_zeroed(std::size_t count, std::size_t size) {
   return checked(std::calloc(count, size), count * size);
 }
 
+struct CacheOwner {
+  ~CacheOwner() {
+    flint_cleanup();
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+  }
+};
+
 }  // namespace
+
+void arrange_to_free_caches() {
+  thread_local const CacheOwner owner;
+  caches_will_be_freed = true;
+}
 
 void on_arithmetic_out_of_memory(void (*handler)()) {
   out_of_memory = handler;

@@ -9,6 +9,7 @@
 
 namespace aliquot {
 
+using detail::before_flint;
 using detail::Flint;
 
 namespace {
@@ -16,6 +17,7 @@ namespace {
 /// Applies one of FLINT's operations on fractions. `result` may be an operand.
 template <typename Operation>
 Rational& combine(Operation operation, Rational& result, const Rational& a, const Rational& b) {
+  before_flint(a, b);
   operation(Flint::numerator(result), Flint::denominator(result), Flint::numerator(a),
             Flint::denominator(a), Flint::numerator(b), Flint::denominator(b));
   return result;
@@ -39,6 +41,7 @@ void require_divisor(const Integer& divisor) {
 Rational::Rational(Integer numerator, Integer denominator)
     : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
   require_divisor(denominator_);
+  before_flint(*this);
   _fmpq_canonicalise(Flint::numerator(*this), Flint::denominator(*this));
 }
 
@@ -96,6 +99,7 @@ std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
 Rational abs(const Rational& a) { return a.sign() < 0 ? -a : a; }
 
 Rational pow(const Rational& base, std::uint64_t exponent) {
+  before_flint(base);
   Rational power;  // Powers of coprime numbers are coprime.
   fmpz_pow_ui(Flint::numerator(power), Flint::numerator(base), exponent);
   fmpz_pow_ui(Flint::denominator(power), Flint::denominator(base), exponent);

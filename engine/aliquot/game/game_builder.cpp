@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
 
@@ -83,6 +84,7 @@ void GameBuilder::sort_open_columns() {
 
 /// Returns whether the open ballot values anything.
 bool GameBuilder::admit_ballot(std::int64_t count) {
+  spend(1 + open_size_);
   enforce(limits_, &Limits::agents, ++ballots_);
   if (count <= 0) {
     throw InputError(fmt::format("the count {} is not positive", count));

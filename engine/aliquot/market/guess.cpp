@@ -63,6 +63,7 @@ class CoolingPath {
       log_prices_[x] = std::clamp(log_prices_[x], -log_price_range, 1.0);
       prices_[x] = std::exp(log_prices_[x]);
     }
+    meter_.checkpoint("guess");
     market_.evaluate(log_prices_, temperature_);
   }
 

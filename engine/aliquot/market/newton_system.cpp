@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/disjoint_sets.hpp"
 #include "aliquot/market/numerics.hpp"
 
@@ -23,6 +24,7 @@ struct Hessian {
 
   void multiply(const Vector& vector, Vector& product) const {
     const Lists& rows = market.rows();
+    spend(rows.item_count());
     std::ranges::transform(prices, vector, product.begin(), std::multiplies());
     for (Index row = 0; row < rows.size(); ++row) {
       double mean = 0;
@@ -42,6 +44,7 @@ struct Hessian {
     const std::size_t size = prices.size();
     Vector matrix(size * size);
     for (Index row = 0; row < rows.size(); ++row) {
+      spend(rows[row].size() * rows[row].size());
       const double stiffness = market.money(row) / temperature;
       for (std::size_t first = rows.start(row); first + 1 < rows.stop(row); ++first) {
         double* column = &matrix[rows.item(first) * size];

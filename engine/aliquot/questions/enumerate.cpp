@@ -148,7 +148,10 @@ class ConvexEnumeration {
 
 bool enumerate_convex(const Game& game, const std::function<bool(const Equilibrium&)>& visit,
                       const Control& control) {
-  return detail::ConvexEnumeration(game, control).run(visit);
+  return detail::ConvexEnumeration(game, control).run([&](const Equilibrium& equilibrium) {
+    const detail::Unmetered callers_code;
+    return visit(equilibrium);
+  });
 }
 
 }  // namespace aliquot

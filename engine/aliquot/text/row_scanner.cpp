@@ -1,5 +1,6 @@
 #include "aliquot/text/row_scanner.hpp"
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
 
@@ -18,6 +19,7 @@ RowScanner::RowScanner(const Source& source, char delimiter, std::size_t start)
 bool RowScanner::next() {
   while (position_ < text_.size()) {
     scan_row();
+    spend(fields_.size());
     if (width_ > 0) {
       return true;
     }

@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
 #include "aliquot/text/encoding.hpp"
@@ -44,6 +45,7 @@ std::string read_to_end(int descriptor, const Limits& limits) {
     } else if (errno != EINTR) {
       fail_to_read();
     }
+    checkpoint_innermost();
   }
   return bytes;
 }

@@ -125,6 +125,7 @@ class EllipsoidMethod {
   void trace(EllipsoidStep step) const {
     if (options_.on_step) {
       step.search = last_;
+      const Unmetered callers_code;
       options_.on_step(step);
     }
   }
