@@ -1,15 +1,18 @@
-"""A real scheduler and two worker processes, on loopback."""
+"""A real scheduler and worker processes, on loopback."""
 
+import os
+import signal
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import dask
 import psutil
 import pytest
-from distributed import Client, LocalCluster
+from distributed import Client, LocalCluster, WorkerPlugin
 
 import aliquot
-from support import EXAMPLES, results_of, wait_until
+from support import EXAMPLES, PROGRAMS, results_of, wait_until
 
 
 @pytest.fixture
@@ -70,3 +73,87 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
 
     [row] = aliquot.sweep(["town.pb"], cluster=client).rows
     assert (row["digest"], client.status) == (rows[-2]["digest"], "running")
+
+
+def one_worker(**options):
+    """Its nanny starts it again when it dies."""
+    return LocalCluster(
+        n_workers=1,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        **options,
+    )
+
+
+def test_only_the_task_that_kills_a_worker_is_blamed():
+    class DiesOfOneTask(WorkerPlugin):
+        def setup(self, worker):
+            self.tasks = worker.state.tasks
+
+        def transition(self, key, start, finish, **_):
+            if finish == "executing" and "chain" in repr(self.tasks[key].run_spec.args):
+                os.kill(os.getpid(), signal.SIGKILL)
+
+    games = [aliquot.Generated("chain"), aliquot.Generated("sparse")]
+    with (
+        dask.config.set({"distributed.scheduler.allowed-failures": 0}),
+        one_worker() as cluster,
+        Client(cluster) as client,
+    ):
+        client.register_plugin(DiesOfOneTask())
+        rows = aliquot.sweep(games, cluster=client, progress=False).rows
+    assert [row["status"] for row in rows] == ["crash", "ok"]
+
+
+def test_a_task_keeps_to_the_memory_limit_of_its_worker():
+    """If the large game were made, the method would refuse it before it took still more."""
+    large = aliquot.Generated("dense", agents=60_000, alternatives=1000, value_bits=1)
+    with one_worker(memory_limit="300MB") as cluster:
+        games = [large, aliquot.Generated("approvals")]
+        rows = aliquot.sweep(games, methods=["lp"], cluster=cluster.scheduler_address).rows
+    assert [(row["status"], row["error"]) for row in rows] == [
+        ("limit", "out of memory"),
+        ("ok", None),
+    ]
+
+
+CALL_FROM_PYTHON = """
+import aliquot, sys
+games = [aliquot.Generated("sparse", seed=seed) for seed in range(1000)]
+try:
+    aliquot.sweep(games, out="t", cluster=sys.argv[1], progress=False)
+except OSError as error:
+    print("aliquot: error:", error, file=sys.stderr)
+    sys.exit(3)
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        [
+            PROGRAMS / "aliquot",
+            "sweep",
+            "--family=sparse",
+            "--seed=1..999",
+            "--out=t",
+            "--scheduler",
+        ],
+        [sys.executable, "-c", CALL_FROM_PYTHON],
+    ],
+    ids=["command", "function"],
+)
+def test_a_lost_scheduler_is_one_line(tmp_path, monkeypatch, call):
+    monkeypatch.setenv("ALIQUOT_PYTHON", sys.executable)
+    monkeypatch.setenv("DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT", "10s")
+    journal = tmp_path / "t.journal"
+    with one_worker() as cluster:
+        process = subprocess.Popen(
+            [*call, cluster.scheduler_address], cwd=tmp_path, stderr=subprocess.PIPE, text=True
+        )
+        wait_until(lambda: journal.exists() and journal.read_text().count("\n") > 1)
+        cluster.sync(cluster.scheduler.close)
+        _, said = process.communicate()
+    assert said == "aliquot: error: the cluster is lost, or has cancelled a task\n"
+    assert process.returncode == 3

@@ -113,6 +113,74 @@ def test_a_failed_write_is_an_error(tmp_path):
         SOLVED.write_certificate(tmp_path / "absent" / "proof.json")
 
 
+@pytest.mark.parametrize("name", ["town.pb", "link", "hard link"])
+def test_no_write_replaces_an_input(tmp_path, monkeypatch, name):
+    content = (EXAMPLES / "town.pb").read_bytes()
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "town.pb").write_bytes(content)
+    (tmp_path / "link").symlink_to("town.pb")
+    (tmp_path / "hard link").hardlink_to("town.pb")
+    game = aliquot.read("town.pb")
+    result = aliquot.solve(game)
+    answers = [
+        result,
+        pickle.loads(pickle.dumps(result)),
+        aliquot.verify(game, result.profile),
+        aliquot.decompose(game, result.distribution),
+        aliquot.enumerate_convex(game),
+        aliquot.is_empty(game, 1),
+    ]
+    writes = [game.write, game.cloned().write, aliquot.sweep(["town.pb"], progress=False).write_csv]
+    writes += [result.write_csv, result.write_advice, result.write_report]
+    monkeypatch.chdir(EXAMPLES)
+    for write in writes + [answer.write_certificate for answer in answers]:
+        with pytest.raises(aliquot.InputError, match="would replace an input"):
+            write(tmp_path / name)
+    assert (tmp_path / name).read_bytes() == content
+
+
+def test_no_certificate_replaces_what_was_asked_about(tmp_path):
+    path = tmp_path / "asked"
+    game = aliquot.Game([{"a": 1}])
+    for content, ask in [
+        ('{"distribution": {"a": 1}}', lambda: aliquot.decompose(game, path)),
+        ('{"profile": [{"a": 1}]}', lambda: aliquot.verify(game, path)),
+        (
+            '{"point": {"utilities": [1], "distribution": {"a": 1}}}',
+            lambda: aliquot.separate(game, 1, path),
+        ),
+        (
+            "NAME\nROWS\n N c\nCOLUMNS\n x c 1\nENDATA\n",
+            lambda: aliquot.solve_lp(aliquot.read_mps(path)),
+        ),
+    ]:
+        path.write_text(content)
+        with pytest.raises(aliquot.InputError, match="would replace an input"):
+            ask().write_certificate(path)
+        assert path.read_text() == content
+
+
+def test_an_output_replaces_its_like_but_no_other_of_the_same_result(tmp_path):
+    result = aliquot.solve(SOLVED.game)
+    (tmp_path / "link").symlink_to("proof")
+    result.write_certificate(tmp_path / "link")
+    result.write_certificate(tmp_path / "proof")
+    with pytest.raises(aliquot.InputError, match="the report would replace the certificate"):
+        result.write_report(tmp_path / "proof")
+    assert aliquot.check(tmp_path / "proof")
+    result.write_certificate("/dev/null")
+    result.write_report("/dev/null")
+
+
+def test_no_write_reaches_an_input_through_a_redirection(tmp_path):
+    path = tmp_path / "town.pb"
+    path.write_bytes((EXAMPLES / "town.pb").read_bytes())
+    script = "import aliquot; aliquot.solve(aliquot.read('-')).write_certificate('/dev/stdout')"
+    with path.open() as given, path.open("a") as taken:
+        ran = subprocess.run([sys.executable, "-c", script], stdin=given, stdout=taken)
+    assert (ran.returncode, path.read_bytes()) == (1, (EXAMPLES / "town.pb").read_bytes())
+
+
 def endless(**options):
     """Hours of work, in little memory."""
     aliquot.solve(

@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import resource
 import signal
 import subprocess
 import sys
@@ -167,6 +168,83 @@ def test_a_wrong_call_is_refused_before_any_work(tmp_path, words, message):
     ran = run("aliquot", "sweep", *words, "--out", "t", cwd=tmp_path)
     assert (ran.returncode, list(tmp_path.iterdir())) == (2, [])
     assert message in ran.stderr
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("sweep --out *.pb", "no sweep's table"),
+        ("ln a.pb t; sweep a.pb --out t", "the table would replace an input"),
+        ("sweep /dev/stdin --out a.pb < a.pb", "the table would replace an input"),
+        ("sweep a.pb --out t >> a.pb", "standard output is one of the inputs"),
+        (": > t; sweep a.pb --out t >> t", "the table would replace standard output"),
+        (": > t.journal; sweep a.pb --out t >> t.journal", "journal would replace standard output"),
+        ("ln -s t t.journal; sweep a.pb --out t", "the journal would replace the table"),
+        (": > t.journal; sweep t.journal --out t", "the journal would replace an input"),
+        ("mkfifo t.journal; sweep a.pb --out t", "the journal needs a plain file"),
+        ("sweep a.pb --out t --certificates t/proofs", "certificates would replace the table"),
+    ],
+)
+def test_no_output_takes_the_place_of_another_file(tmp_path, call, message):
+    for name in ["a.pb", "b.pb"]:
+        (tmp_path / name).write_bytes(TOWN.read_bytes())
+    script = call.replace("sweep", 'exec "$0" sweep')
+    ran = subprocess.run(
+        ["sh", "-c", script, PROGRAMS / "aliquot"],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+    assert (ran.returncode, message in ran.stderr) == (2, True)
+    assert set(files_in(tmp_path).values()) - {b""} == {TOWN.read_bytes()}
+
+
+@pytest.mark.parametrize("victim", ["a.pb", "t", "t.journal"])
+def test_a_certificate_follows_no_link_to_another_file_of_the_sweep(tmp_path, victim):
+    town = tmp_path / "a.pb"
+    town.write_bytes(TOWN.read_bytes())
+    [row] = sweep([town], certificates=tmp_path)
+    sweep([], out=tmp_path / "t")
+    (tmp_path / row["certificate"]).unlink()
+    (tmp_path / row["certificate"]).symlink_to(victim)
+    before = files_in(tmp_path)
+    with pytest.raises(aliquot.InputError, match=r"the certificate .* would replace"):
+        sweep([town], certificates=tmp_path, out=tmp_path / "t")
+    assert files_in(tmp_path) == before
+
+
+def test_a_reader_may_leave_early(tmp_path):
+    gone, pipe = os.pipe()
+    os.close(gone)
+    call = [PROGRAMS / "aliquot", "sweep", TOWN, "--out"]
+    quiet = subprocess.run([*call, tmp_path / "a"], stdout=pipe, stderr=subprocess.PIPE)
+    both = subprocess.run([*call, tmp_path / "b", "--progress"], stdout=pipe, stderr=pipe)
+    os.close(pipe)
+    assert (quiet.returncode, quiet.stderr, both.returncode) == (0, b"", 0)
+    assert [row["status"] for name in "ab" for row in table_in(tmp_path / name)] == ["ok", "ok"]
+
+
+@pytest.mark.parametrize(
+    "game",
+    [
+        "--family chain --agents 2000 --alternatives 2000 --value-bits 2000",  # Fails in GMP.
+        "--family dense --agents 1000000 --alternatives 1000 --value-bits 1",  # Fails in C++.
+    ],
+)
+def test_a_task_that_ran_out_of_memory_says_so_and_runs_again(tmp_path, game):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_DATA, (100 << 20, 100 << 20))
+
+    for entries in (1, 2):
+        run("aliquot", "sweep", *game.split(), "--out", tmp_path / "t", preexec_fn=limit)
+        [row] = table_in(tmp_path / "t")
+        assert (row["status"], row["error"]) == ("limit", "out of memory")
+        assert len((tmp_path / "t.journal").read_text().splitlines()) == 1 + entries
 
 
 def test_the_program_says_when_the_package_is_missing(tmp_path):

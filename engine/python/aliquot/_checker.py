@@ -2,16 +2,21 @@
 
 from abc import abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from aliquot import _core
 from aliquot._display import Tabular
-from aliquot._files import StrPath, content_of, name_of
+from aliquot._files import Roles, StrPath, content_of, name_of
 from aliquot._game import Game
 
 
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Certified(Tabular):
     """An answer that comes with a proof."""
+
+    #: The files that the question was read from.
+    _inputs: tuple[str, ...] = field(default=(), compare=False)
 
     @abstractmethod
     def certificate(self) -> str:
@@ -19,7 +24,11 @@ class Certified(Tabular):
 
     def write_certificate(self, path: StrPath) -> None:
         """Writes the proof to a file, which appears whole or not at all."""
-        _core.write_file(path, self.certificate())
+        _core.write_file(self._files.destination(path, "the certificate"), self.certificate())
+
+    @cached_property
+    def _files(self) -> Roles:
+        return Roles(self._inputs)
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)

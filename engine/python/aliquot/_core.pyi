@@ -1,11 +1,11 @@
 # The extension, from ../binding/. It takes and gives plain data, by position.
 
-import os
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
-_Path: TypeAlias = str | os.PathLike[str]
+#: Never a PathLike, whose Python code would run outside the guard of ../binding/gil.hpp.
+_Path: TypeAlias = str
 _Exact: TypeAlias = int | Fraction
 _Seconds: TypeAlias = float | None
 _Work: TypeAlias = dict[str, int]
@@ -27,6 +27,7 @@ _Program: TypeAlias = tuple[
 version: str
 no_work: _Work
 
+def exit_when_out_of_memory(status: int, /) -> None: ...
 def parse_rational(text: str, /) -> Fraction: ...
 def readable(number: _Exact, /) -> str: ...
 def printable(text: str, /) -> str: ...
@@ -156,7 +157,7 @@ def utilities(
     /,
 ) -> list[tuple[_Bounds, _Bounds]]: ...
 def decide_level_set(
-    election: Election, z0: _Exact, optimum: Equilibrium, /
+    election: Election, z0: _Exact, optimum: Equilibrium, time_limit: _Seconds, /
 ) -> tuple[str, list[Fraction] | None]: ...
 def separate(
     election: Election, z0: _Exact, point: Sequence[_Exact], /

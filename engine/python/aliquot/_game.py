@@ -10,7 +10,7 @@ from aliquot import _core
 from aliquot._ballots import Alternatives, ballots_of
 from aliquot._display import Columns, Tabular, counted
 from aliquot._errors import Located, warn_of
-from aliquot._files import StrPath
+from aliquot._files import Roles, StrPath
 from aliquot._numbers import Id, Number, exact_or_none, natural
 
 if TYPE_CHECKING:
@@ -36,6 +36,8 @@ class Game(Tabular):
 
     #: The file that it was read from, if any, and the command line's words for how.
     _origin: tuple[str, tuple[str, ...]] = ("", ())
+    #: Where that file is, wherever the working directory goes.
+    _inputs: tuple[str, ...] = ()
 
     def __init__(
         self,
@@ -115,11 +117,13 @@ class Game(Tabular):
 
     def write(self, path: StrPath) -> None:
         """Writes `to_json()` to a file, which appears whole or not at all."""
-        _core.write_file(path, self.to_json())
+        _core.write_file(Roles(self._inputs).destination(path, "the game"), self.to_json())
 
     def cloned(self, *, max_values: int = 10_000_000) -> "Game":
         """The game of Definition 8.1, with equal clones in place of weights."""
-        return Game._of(self._election.cloned(natural("max_values", max_values)))
+        game = Game._of(self._election.cloned(natural("max_values", max_values)))
+        game._inputs = self._inputs
+        return game
 
     def __eq__(self, other: object) -> bool:
         return self.to_json() == other.to_json() if isinstance(other, Game) else NotImplemented
@@ -128,7 +132,7 @@ class Game(Tabular):
         return hash((self.alternatives, self.agent_count))
 
     def __getstate__(self) -> dict[str, object]:
-        return {"_election": self._election, "_origin": self._origin}
+        return {"_election": self._election, "_origin": self._origin, "_inputs": self._inputs}
 
     @cached_property
     def _positions(self) -> Alternatives:

@@ -10,7 +10,7 @@ from aliquot import _core
 from aliquot._checker import Answer
 from aliquot._display import Columns, counted
 from aliquot._errors import InputError, Located
-from aliquot._files import StrPath
+from aliquot._files import StrPath, inputs_among
 from aliquot._game import Game, Row
 from aliquot._numbers import Exact, Number, exact, positive
 from aliquot._solve import solve
@@ -64,9 +64,15 @@ def is_empty(
     """Is S(z0) empty? `method` finds the Leontief equilibrium, which maximises the mean."""
     level = Fraction(positive("z0", z0))
     optimum = solve(game, "leontief", method=method, time_limit=time_limit)
-    certificate, point = _core.decide_level_set(game._election, level, optimum._solution)
+    certificate, point = _core.decide_level_set(
+        game._election, level, optimum._solution, time_limit
+    )
     return Emptiness(
-        z0=level, point=_split(game, point), work=optimum.work, _certificate=certificate
+        z0=level,
+        point=_split(game, point),
+        work=optimum.work,
+        _certificate=certificate,
+        _inputs=game._inputs,
     )
 
 
@@ -74,12 +80,17 @@ def separate(game: Game, z0: Number, point: tuple[Iterable[Number], Row] | StrPa
     """Lemma 5.6's oracle. `point` is a file, or a pair of utilities and a distribution."""
     level = Fraction(positive("z0", z0))
     certificate, cut = _core.separate(game._election, level, _joined(game, point))
-    return Separation(z0=level, cut=_split(game, cut), _certificate=certificate)
+    return Separation(
+        z0=level,
+        cut=_split(game, cut),
+        _certificate=certificate,
+        _inputs=game._inputs + inputs_among(point),
+    )
 
 
 def _joined(game: Game, point: tuple[Iterable[Number], Row] | StrPath) -> Sequence[Exact]:
     if isinstance(point, str | os.PathLike):
-        return _core.read_point(game._election, point)
+        return _core.read_point(game._election, os.fspath(point))
     with Located("point"):
         utilities = [exact(utility) for utility in point[0]]
         if len(utilities) != (groups := game._election.group_count()):

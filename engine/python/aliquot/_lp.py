@@ -1,7 +1,8 @@
 """Linear programs, solved exactly by the simplex method."""
 
+import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
@@ -9,7 +10,7 @@ from aliquot import _core
 from aliquot._checker import Answer
 from aliquot._display import Columns
 from aliquot._errors import InputError, Located, warn_of
-from aliquot._files import StrPath
+from aliquot._files import StrPath, inputs_among
 from aliquot._numbers import Number, exact, exact_or_none, natural
 
 
@@ -40,6 +41,7 @@ class LinearProgram:
     maximize: bool = field(default=False, kw_only=True)
     offset: Number = field(default=0, kw_only=True)
     name: str = field(default="", kw_only=True)
+    _inputs: tuple[str, ...] = field(default=(), kw_only=True, repr=False, compare=False)
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -75,9 +77,9 @@ def read_mps(
     path: StrPath, *, relax: bool = False, limits: Mapping[str, int] | None = None
 ) -> LinearProgram:
     """Reads fixed or free MPS. With `relax`, integer variables are read as continuous."""
-    plain, warnings = _core.read_mps(path, bool(relax), limits or {})
+    plain, warnings = _core.read_mps(os.fspath(path), bool(relax), limits or {})
     warn_of(warnings)
-    return _from_plain(plain)
+    return replace(_from_plain(plain), _inputs=inputs_among(path))
 
 
 def klee_minty(dimension: int) -> LinearProgram:
@@ -100,6 +102,7 @@ def solve_lp(
         ray=dict(zip(program.variables, ray, strict=bool(ray))),
         work=work,
         _certificate=certificate,
+        _inputs=program._inputs,
     )
 
 

@@ -10,7 +10,7 @@ from aliquot import _core
 from aliquot._checker import Answer, Certified
 from aliquot._display import Columns, Tabular
 from aliquot._errors import InputError, LimitError, Located
-from aliquot._files import StrPath
+from aliquot._files import StrPath, inputs_among
 from aliquot._game import Game, Row
 from aliquot._numbers import Exact, Number, exact_or_none, natural
 from aliquot._solve import solve
@@ -149,13 +149,14 @@ def verify(
     model = game.model if model is None else model
     strategies: Sequence[Sequence[tuple[int, Exact]]]
     if isinstance(profile, str | os.PathLike):
-        strategies = _core.read_profile(game._election, profile)
+        strategies = _core.read_profile(game._election, os.fspath(profile))
     else:
         with Located("profile"):
             strategies = [game._positions.entries(strategy) for strategy in profile]
     certificate, deviation = _core.verify(game._election, model, strategies, exact_or_none(power))
+    inputs = game._inputs + inputs_among(profile)
     if deviation is None:
-        return Verification(model=model, _certificate=certificate)
+        return Verification(model=model, _certificate=certificate, _inputs=inputs)
     agent, best_response, utility, gain = deviation
     return Verification(
         model=model,
@@ -164,6 +165,7 @@ def verify(
         utility=Enclosure(*utility),
         gain=Enclosure(*gain),
         _certificate=certificate,
+        _inputs=inputs,
     )
 
 
@@ -192,6 +194,7 @@ def decompose(
         needed=needed,
         available=available,
         _certificate=certificate,
+        _inputs=game._inputs + inputs_among(distribution),
     )
 
 
@@ -202,7 +205,9 @@ def enumerate_convex(
     certificate, found = _core.enumerate_convex(
         game._election, natural("max_count", max_count), time_limit
     )
-    return Enumeration(distributions=list(map(game._named, found)), _certificate=certificate)
+    return Enumeration(
+        distributions=list(map(game._named, found)), _certificate=certificate, _inputs=game._inputs
+    )
 
 
 def utilities(
@@ -229,7 +234,7 @@ def utilities(
 
 def _amounts(game: Game, distribution: Row | StrPath) -> Sequence[Exact]:
     if isinstance(distribution, str | os.PathLike):
-        return _core.read_distribution(game._election, distribution)
+        return _core.read_distribution(game._election, os.fspath(distribution))
     with Located("distribution"):
         return game._positions.dense(distribution)
 

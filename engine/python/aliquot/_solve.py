@@ -67,16 +67,17 @@ class Equilibrium(Certified):
 
     def write_csv(self, path: StrPath) -> None:
         """Writes the table of `--format csv`, in which names stay text for a spreadsheet."""
-        _core.write_file(path, self._outcome.csv())
+        _core.write_file(self._files.destination(path, "the table"), self._outcome.csv())
 
     def write_advice(self, path: StrPath) -> None:
         """Writes the CSV table of `--advice`: what each voter gives to each alternative."""
-        self._in_money(for_advice=True).write_advice(path)
+        self._in_money(for_advice=True).write_advice(self._files.destination(path, "the advice"))
 
     def write_report(self, path: StrPath) -> None:
         """Writes the HTML page of `--report`, which explains the result."""
         guess = "--no-guess" not in self._words
-        _core.write_file(path, self._outcome.report(*self.game._origin, self._words, guess))
+        file = self._files.destination(path, "the report")
+        _core.write_file(file, self._outcome.report(*self.game._origin, self._words, guess))
 
     def __repr__(self) -> str:
         return self._outcome.table().rstrip("\n")
@@ -185,6 +186,7 @@ def solve(
         model=model,
         work=work,
         steps=tuple(EllipsoidStep(*step) for step in steps),
+        _inputs=game._inputs,
         _solution=solution,
         _budget=money,
         _unit=coin,

@@ -1,11 +1,12 @@
 """Games from files, and made-up ones."""
 
+import os
 from collections.abc import Mapping, Sequence
 from typing import Literal, TypedDict, Unpack
 
 from aliquot import _core
 from aliquot._errors import warn_of
-from aliquot._files import StrPath, name_of
+from aliquot._files import StrPath, inputs_among, name_of
 from aliquot._game import Game
 from aliquot._numbers import natural
 from aliquot._words import words_of
@@ -37,10 +38,11 @@ def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
     if isinstance(source, bytes):
         path, election = "", _core.parse(source, "the input", options, True)
     else:
-        path, election = name_of(source), _core.read(source, options)
+        path, election = name_of(source), _core.read(os.fspath(source), options)
     warn_of(election.warnings())
     game = Game._of(election)
     game._origin = path, words_of(options)
+    game._inputs = inputs_among(source)
     return game
 
 

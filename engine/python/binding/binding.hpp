@@ -11,6 +11,7 @@
 
 #include "aliquot/aliquot.hpp"
 #include "python/binding/casters.hpp"
+#include "python/binding/gil.hpp"
 
 namespace aliquot::python {
 
@@ -21,13 +22,7 @@ using Rows = std::vector<std::vector<Entry>>;
 /// Changes to the limits on input, by the names that --limit takes.
 using LimitChanges = std::map<std::string, std::uint64_t>;
 
-/// Marks a function that touches no Python object, and lets other threads run meanwhile.
-using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
-
-/// Runs Python's signal handlers, and throws what they raise. The GIL need not be held.
-void handle_signals();
-
-/// Stops a computation on Ctrl-C, or at the time limit.
+/// Stops a computation at the time limit.
 Control control_for(Seconds time_limit);
 
 Limits limits_with(const LimitChanges& changes);

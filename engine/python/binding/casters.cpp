@@ -1,5 +1,7 @@
 #include "python/binding/casters.hpp"
 
+#include "python/binding/gil.hpp"
+
 namespace aliquot::python {
 namespace {
 
@@ -24,6 +26,11 @@ Integer integer_of(nb::handle integer) {
   return (integer_of(high) << half) + integer_of(integer - (high << nb::int_(half)));
 }
 
+/// A Fraction's terms are properties, written in Python.
+Integer term_of(nb::handle fraction, const char* name) {
+  return integer_of(result_of(enter_python(PyObject_GetAttrString, fraction.ptr(), name)));
+}
+
 /// The GIL guards the pointer. A static's own guard could deadlock, as an import may yield the GIL.
 nb::handle fraction_type() {
   static PyObject* type = nullptr;
@@ -36,7 +43,8 @@ nb::handle fraction_type() {
 }  // namespace
 
 nb::object to_python(const Rational& number) {
-  return fraction_type()(int_of(number.numerator()), int_of(number.denominator()));
+  const nb::object terms = nb::make_tuple(int_of(number.numerator()), int_of(number.denominator()));
+  return result_of(enter_python(PyObject_CallObject, fraction_type().ptr(), terms.ptr()));
 }
 
 nb::object to_python(const Entry& entry) {
@@ -58,8 +66,8 @@ nb::object to_python(const Work& work) {
 void assign(Rational& number, nb::handle int_or_fraction) {
   number = nb::isinstance<nb::int_>(int_or_fraction)
                ? Rational(integer_of(int_or_fraction))
-               : Rational(integer_of(nb::getattr(int_or_fraction, "numerator")),
-                          integer_of(nb::getattr(int_or_fraction, "denominator")));
+               : Rational(term_of(int_or_fraction, "numerator"),
+                          term_of(int_or_fraction, "denominator"));
 }
 
 void assign(Entry& entry, nb::handle pair) {

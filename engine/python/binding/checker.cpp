@@ -35,9 +35,9 @@ checker::Verdict check_interruptibly(Document certificate, std::optional<Documen
       });
   std::future<checker::Verdict> verdict = task.get_future();
   std::thread(std::move(task)).detach();
-  const nb::gil_scoped_release release;
+  const Released released;
   while (verdict.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
-    handle_signals();
+    detail::checkpoint_innermost();
   }
   return verdict.get();
 }

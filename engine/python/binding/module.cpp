@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <chrono>
+#include <cstdlib>
 #include <cstring>
 
 #include "aliquot/base/strings.hpp"
+#include "aliquot/exact/memory.hpp"
 #include "aliquot/text/output_file.hpp"
 #include "aliquot/text/table.hpp"
 #include "python/binding/binding.hpp"
@@ -36,6 +38,12 @@ void write_file(const Path& path, std::string_view text) {
   file.commit();
 }
 
+void exit_when_out_of_memory(int status) {
+  static int chosen = 0;
+  chosen = status;
+  detail::on_arithmetic_out_of_memory([] { std::_Exit(chosen); });
+}
+
 /// Each column is a title, and whether it holds numbers.
 std::string table_text(const std::vector<std::pair<std::string, bool>>& columns,
                        std::vector<std::vector<std::string>> rows, bool as_csv) {
@@ -64,15 +72,8 @@ void bind_text(nb::module_& module) {
 
 }  // namespace
 
-void handle_signals() {
-  const nb::gil_scoped_acquire gil;
-  if (PyErr_CheckSignals() != 0) {
-    throw nb::python_error();
-  }
-}
-
 Control control_for(Seconds time_limit) {
-  Control control{.on_progress = [](std::string_view, const Work&) { handle_signals(); }};
+  Control control;
   if (time_limit) {
     if (!(*time_limit > 0)) {
       throw InputError("the time limit is not positive");
@@ -100,6 +101,7 @@ NB_MODULE(_core, module) {
   nb::set_leak_warnings(false);  // Notebooks and tracebacks keep results alive until the end.
   module.attr("version") = aliquot::version();
   module.attr("no_work") = aliquot::Work();
+  module.def("exit_when_out_of_memory", &exit_when_out_of_memory);
   bind_text(module);
   bind_games(module);
   bind_reading(module);

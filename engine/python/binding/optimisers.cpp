@@ -61,19 +61,26 @@ PlainProgram klee_minty(std::uint64_t dimension) {
 }
 
 auto solve_program(const PlainProgram& plain, bool guess, Seconds time_limit) {
+  const detail::Meter limit(control_for(time_limit));
   const LinearProgram program = program_of(plain);
-  const LpResult result = solve_lp(program, {.guess = guess, .control = control_for(time_limit)});
+  const LpResult result = solve_lp(program, {.guess = guess});
   return std::tuple(certificate_of(program, result), name_of(result.outcome), result.objective,
                     result.primal, result.dual, result.ray, result.work);
 }
 
-/// nanobind takes the GIL for each call of `oracle`, and what that raises passes through.
-auto search(const std::function<std::optional<std::pair<Point, Rational>>(const Point&)>& oracle,
-            const Point& lower, const Point& upper, const Rational& denominator, bool guess,
-            Seconds time_limit) {
-  const auto ask = [&](const Point& point) -> std::optional<Cut> {
-    auto cut = oracle(point);
-    return cut ? std::optional(Cut{std::move(cut->first), std::move(cut->second)}) : std::nullopt;
+/// What `oracle` raises passes through.
+std::optional<Cut> ask_oracle(nb::handle oracle, const Point& point) {
+  const nb::object question = nb::cast(point);
+  auto cut = nb::cast<std::optional<std::pair<Point, Rational>>>(
+      result_of(enter_python(PyObject_CallOneArg, oracle.ptr(), question.ptr())));
+  return cut ? std::optional(Cut{std::move(cut->first), std::move(cut->second)}) : std::nullopt;
+}
+
+auto search(nb::handle oracle, const Point& lower, const Point& upper, const Rational& denominator,
+            bool guess, Seconds time_limit) {
+  const Released released;
+  const auto ask = [&](const Point& point) {
+    return released.with_gil([&] { return ask_oracle(oracle, point); });
   };
   const SearchResult result = find_point(ask, {{lower, upper}, floor(denominator)},
                                          {.guess = guess, .control = control_for(time_limit)});
@@ -86,7 +93,7 @@ void bind_optimisers(nb::module_& module) {
   module.def("read_mps", &read_program, WithoutGil());
   module.def("klee_minty", &klee_minty, WithoutGil());
   module.def("solve_lp", &solve_program, WithoutGil());
-  module.def("find_point", &search, WithoutGil());
+  module.def("find_point", &search);
 }
 
 }  // namespace aliquot::python

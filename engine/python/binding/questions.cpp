@@ -20,11 +20,10 @@ auto ask_verify(const Election& election, std::string_view model_name, const Row
 auto ask_decompose(const Election& election, std::string_view model_name,
                    const Distribution& distribution, bool by_lp, bool guess, Seconds time_limit) {
   const Model model = parse_model(model_name);
+  const detail::Meter limit(control_for(time_limit));
   const Decomposition result =
       decompose(election.game, model, distribution,
-                {.method = by_lp ? DecomposeMethod::lp : DecomposeMethod::flow,
-                 .control = control_for(time_limit),
-                 .guess = guess});
+                {.method = by_lp ? DecomposeMethod::lp : DecomposeMethod::flow, .guess = guess});
   std::optional<Rows> strategies;
   std::optional<std::tuple<std::vector<Index>, Rational, Rational>> shortfall;
   if (const auto* profile = std::get_if<Profile>(&result.answer)) {
@@ -39,6 +38,7 @@ auto ask_decompose(const Election& election, std::string_view model_name,
 
 /// There is no certificate if there are more than `max_count`.
 auto ask_enumerate(const Election& election, std::uint64_t max_count, Seconds time_limit) {
+  const detail::Meter limit(control_for(time_limit));
   std::vector<Distribution> found;
   const auto add = [&](const Equilibrium& equilibrium) {
     if (found.size() == max_count) {
@@ -48,7 +48,7 @@ auto ask_enumerate(const Election& election, std::uint64_t max_count, Seconds ti
     return true;
   };
   std::optional<std::string> certificate;
-  if (enumerate_convex(election.game, add, control_for(time_limit))) {
+  if (enumerate_convex(election.game, add)) {
     certificate = certificate_of(election.game, found);
   }
   Rows funded(found.size());
@@ -80,7 +80,9 @@ auto ask_utilities(const Election& election, std::string_view model_name,
   return standings;
 }
 
-auto ask_level_set(const Election& election, const Rational& z0, const Equilibrium& equilibrium) {
+auto ask_level_set(const Election& election, const Rational& z0, const Equilibrium& equilibrium,
+                   Seconds time_limit) {
+  const detail::Meter limit(control_for(time_limit));
   const auto answer = decide_level_set(election.game, z0, equilibrium);
   const auto* point = std::get_if<Point>(&answer);
   return std::pair(certificate_of(election.game, z0, answer),

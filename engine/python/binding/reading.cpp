@@ -87,7 +87,7 @@ Election with_model(Election election) {
 
 Election read_file(const Path& path, const nb::dict& keywords) {
   const ReadOptions options = read_options_from(keywords, true);
-  const nb::gil_scoped_release release;
+  const Released released;
   return with_model(read_election(path, options));
 }
 
@@ -95,7 +95,7 @@ Election read_bytes(const nb::bytes& content, const std::string& name, const nb:
                     bool keep_voters) {
   const ReadOptions options = read_options_from(keywords, keep_voters);
   std::string bytes(content.c_str(), content.size());
-  const nb::gil_scoped_release release;
+  const Released released;
   return with_model(parse_election(std::move(bytes), name, options));
 }
 

@@ -54,9 +54,8 @@ auto named_lengths(const Equilibrium& equilibrium, const Election& election) {
 detail::Outcome outcome_of(const Election& election, const Equilibrium& equilibrium,
                            std::string_view model, const std::optional<Rational>& budget,
                            const Rational& unit, bool for_advice) {
-  return detail::make_outcome(
-      election, parse_model(model), equilibrium,
-      {.budget = budget, .unit = unit, .control = control_for({}), .for_advice = for_advice});
+  return detail::make_outcome(election, parse_model(model), equilibrium,
+                              {.budget = budget, .unit = unit, .for_advice = for_advice});
 }
 
 /// Advice can be far longer than the game, so it goes straight to its file.
@@ -70,7 +69,7 @@ std::string report_text(const detail::Outcome& outcome, const std::string& input
                         const std::vector<std::string>& reading_words,
                         const std::vector<std::string>& solving_words, bool guess) {
   return written([&](std::ostream& stream) {
-    write_report(stream, outcome, {input, reading_words, solving_words, guess, control_for({})});
+    write_report(stream, outcome, {input, reading_words, solving_words, guess, {}});
   });
 }
 

@@ -8,6 +8,7 @@ import hashlib
 import json
 import os
 import pickle
+import resource
 import signal
 import sys
 import threading
@@ -15,17 +16,22 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
+from aliquot import _core
 from aliquot._checker import Verdict, check
 from aliquot._errors import InputError, LimitError
 from aliquot._solve import Equilibrium, solve
-from aliquot._sweep.tasks import Row, Task
+from aliquot._sweep.tasks import OUT_OF_MEMORY, OUT_OF_MEMORY_STATUS, Row, Task
 
 # The certificate is our own, and the game in it has passed the limits on input.
 _UNLIMITED = dict.fromkeys(["file-bytes", "agents", "alternatives", "digits"], 2**62)
 
 
 def main() -> None:
-    threading.Thread(target=_end_with_lifeline, args=[int(sys.argv[1])], daemon=True).start()
+    lifeline, memory_limit = map(int, sys.argv[1:])
+    threading.Thread(target=_end_with_lifeline, args=[lifeline], daemon=True).start()
+    _core.exit_when_out_of_memory(OUT_OF_MEMORY_STATUS)
+    if memory_limit:
+        _limit_memory(memory_limit)
     signal.signal(signal.SIGALRM, signal.SIG_DFL)
     try:
         for cells in _work_on(pickle.load(sys.stdin.buffer)):
@@ -35,7 +41,7 @@ def main() -> None:
     except LimitError as error:
         _tell({"status": "limit", "error": str(error)})
     except MemoryError:
-        _tell({"status": "limit", "error": "out of memory"})
+        _tell(OUT_OF_MEMORY)
     _tell({"peak_bytes": _peak_bytes()})
 
 
@@ -93,6 +99,12 @@ def _tell(cells: Row) -> None:
 def _start_alarm(seconds: float | None) -> None:
     """The signal ends the process wherever it is, even inside one long multiplication."""
     signal.setitimer(signal.ITIMER_REAL, min(seconds or 0, 1e8))
+
+
+def _limit_memory(most_bytes: int) -> None:
+    current, ceiling = resource.getrlimit(resource.RLIMIT_DATA)
+    if current == resource.RLIM_INFINITY or most_bytes < current:
+        resource.setrlimit(resource.RLIMIT_DATA, (most_bytes, ceiling))
 
 
 def _end_with_lifeline(descriptor: int) -> None:

@@ -1,19 +1,25 @@
 """`aliquot sweep`. The program hands its process over to `main`."""
 
 import argparse
+import io
+import logging
 import re
 import signal
 import sys
 import traceback
 from itertools import product
-from typing import NoReturn, cast, get_args, get_type_hints
+from typing import TYPE_CHECKING, NoReturn, TextIO, cast, get_args, get_type_hints
 
 from aliquot import _core
 from aliquot._errors import Error, InputError
+from aliquot._files import Roles
 from aliquot._sources import ReadOptions
 from aliquot._sweep.run import sweep
 from aliquot._sweep.tasks import Generated
 from aliquot._words import flag_of
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 _EPILOGUE = """\
 A LIST has commas between its items; in a list of numbers, 1..5 is a range. Every combination is a
@@ -39,7 +45,25 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}; see aliquot sweep --help")
 
 
+class _ForgivingFile(io.FileIO):
+    """A reader that leaves early, as `head` does, is ordinary. The rest is dropped."""
+
+    def write(self, data: "ReadableBuffer", /) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:
+            return memoryview(data).nbytes
+
+
+def _forgiving(stream: TextIO) -> TextIO:
+    file = _ForgivingFile(stream.fileno(), "w", closefd=False)
+    return io.TextIOWrapper(file, stream.encoding, stream.errors, write_through=True)
+
+
 def main() -> int:
+    sys.stdout = sys.stdout and _forgiving(sys.stdout)  # None if it is closed.
+    sys.stderr = sys.stderr and _forgiving(sys.stderr)
+    logging.disable()  # Dask logs tracebacks for failures that it also raises.
     try:
         return _run(_parser().parse_intermixed_args())
     except (InputError, ImportError) as error:
@@ -66,6 +90,8 @@ def _run(call: argparse.Namespace) -> int:
     inputs = [*call.files, *_generated(call)]
     if not inputs:
         raise InputError("name some files, or a --family; see aliquot sweep --help")
+    if Roles(call.files).of("/dev/stdout"):
+        raise InputError("standard output is one of the inputs")
     table = sweep(
         inputs,
         models=call.model,

@@ -11,7 +11,7 @@ from typing import Any
 
 from aliquot._errors import InputError, OutputError
 from aliquot._files import name_of
-from aliquot._sweep.tasks import Row, Task
+from aliquot._sweep.tasks import OUT_OF_MEMORY, Row, Task
 
 _FIRST_LINE = b'{"format": "aliquot-sweep-journal", "version": 1}\n'
 
@@ -26,9 +26,11 @@ class Journal:
             self._load(file)
 
     def recall(self, task: Task) -> Row | None:
-        """The task's row, unless it should run again: after a crash, or with more time."""
+        """The task's row, unless it should run again, because the machine may now do better."""
         entry = self._entries.get(task.key())
         if entry is None or entry["row"]["status"] == "crash":
+            return None
+        if OUT_OF_MEMORY.items() <= entry["row"].items():
             return None
         if entry["row"]["status"] == "timeout" and (task.time_limit or inf) > entry["time_limit"]:
             return None
@@ -66,12 +68,11 @@ class Journal:
 
 
 @contextmanager
-def open_journal(table: Path | None) -> Iterator[Journal]:
-    """The journal beside `table`, which no other sweep can use meanwhile."""
-    if table is None:
+def open_journal(path: Path | None) -> Iterator[Journal]:
+    """No other sweep can use the journal meanwhile."""
+    if path is None:
         yield Journal()
         return
-    path = table.with_name(table.name + ".journal")
     try:
         file = FileIO(path, "a+")
     except OSError as error:
@@ -80,5 +81,5 @@ def open_journal(table: Path | None) -> Iterator[Journal]:
         try:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            raise InputError(f"{name_of(table)}: another sweep is writing it") from None
+            raise InputError(f"{name_of(path)}: another sweep is writing it") from None
         yield Journal(file)

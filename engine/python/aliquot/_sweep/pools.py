@@ -1,13 +1,14 @@
 """Where tasks run. Both places hand out the futures of concurrent.futures."""
 
+import logging
 import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from aliquot._errors import InputError
+from aliquot._errors import Error, InputError
 from aliquot._sweep.process import Lifeline, run_task
 from aliquot._sweep.tasks import Report, Task
 
@@ -20,7 +21,7 @@ class Pool:
     submit: Callable[[Task], Future[Report]]
     #: How many tasks can run at once. A cluster may grow and shrink.
     width: Callable[[], int]
-    #: Failures that belong to one task. Any other ends the sweep.
+    #: Failures that may be the fault of one task. Any other ends the sweep.
     task_failures: tuple[type[Exception], ...] = ()
 
 
@@ -41,27 +42,51 @@ def dask_pool(cluster: "Client | str") -> Iterator[Pool]:
     """Dask reruns the tasks of a worker that it loses. A client of the caller's stays open."""
     try:
         from distributed import Client, KilledWorker
+        from distributed.comm.core import CommClosedError
     except ImportError as error:
         raise ImportError("a cluster needs Dask: pip install 'dask[distributed]'") from error
 
-    with ExitStack() as stack:
-        if isinstance(cluster, str):
-            try:
-                client: Client = stack.enter_context(Client(cluster, set_as_default=False))
-            except ValueError as error:
-                raise InputError(f"{cluster!r} is no scheduler's address: {error}") from error
-        else:
-            client = cluster
-        executor = client.get_executor(pure=False)
-        stack.callback(executor.shutdown, wait=False)  # Cancels what has not begun.
-        try:
-            yield Pool(
-                lambda task: executor.submit(run_task, task),
-                lambda: max(1, sum(client.nthreads().values())),
-                (KilledWorker,),
-            )
-        except CancelledError as error:
+    try:
+        client = Client(cluster, set_as_default=False) if isinstance(cluster, str) else cluster
+    except ValueError as error:
+        raise InputError(f"{cluster!r} is no scheduler's address: {error}") from error
+    executor = client.get_executor(pure=False)
+    try:
+        yield Pool(
+            lambda task: executor.submit(_run_on_worker, task),
+            lambda: max(1, sum(client.nthreads().values())),
+            (KilledWorker,),
+        )
+    except Error:
+        raise
+    except Exception as error:
+        # What Dask raises depends on the call that meets the loss.
+        if isinstance(error, CancelledError | CommClosedError) or client.status != "running":
             raise ConnectionError("the cluster is lost, or has cancelled a task") from error
+        raise
+    finally:
+        if client.status == "running":
+            executor.shutdown(wait=False)  # Cancels what has not begun.
+        if client is not cluster:
+            _close_quietly(client)
+
+
+def _close_quietly(client: "Client") -> None:
+    """A client that is closed while it tries to reconnect logs the tracebacks of its attempts."""
+    log = logging.getLogger("distributed.client")
+    was_disabled, log.disabled = log.disabled, True
+    try:
+        client.close()
+    finally:
+        log.disabled = was_disabled
+
+
+def _run_on_worker(task: Task) -> Report:
+    """Dask watches the memory of the worker's own process only, so the task's gets a limit."""
+    from distributed import get_worker
+
+    with Lifeline() as lifeline:
+        return run_task(task, lifeline, get_worker().memory_manager.memory_limit)
 
 
 def _usable_cores() -> int:

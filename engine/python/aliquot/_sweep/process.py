@@ -12,7 +12,7 @@ import subprocess
 import sys
 from typing import Self
 
-from aliquot._sweep.tasks import Report, Row, Task
+from aliquot._sweep.tasks import OUT_OF_MEMORY, OUT_OF_MEMORY_STATUS, Report, Row, Task
 
 
 class Lifeline:
@@ -33,13 +33,10 @@ class Lifeline:
         os.close(self.descriptor)
 
 
-def run_task(task: Task, lifeline: Lifeline | None = None) -> Report:
-    if lifeline is None:
-        with Lifeline() as own:
-            return run_task(task, own)
+def run_task(task: Task, lifeline: Lifeline, memory_limit: int | None = None) -> Report:
     start = "from aliquot._sweep.child import main; main()"
     ended = subprocess.run(
-        [sys.executable, "-P", "-c", start, str(lifeline.descriptor)],
+        [sys.executable, "-P", "-c", start, str(lifeline.descriptor), str(memory_limit or 0)],
         input=pickle.dumps(task),
         capture_output=True,
         env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, map(str, sys.path)))},
@@ -60,6 +57,8 @@ def run_task(task: Task, lifeline: Lifeline | None = None) -> Report:
 def _cause_of_end(ended: subprocess.CompletedProcess[bytes], stage: str) -> Row:
     if ended.returncode == -signal.SIGALRM:
         return {"status": "timeout", "error": f"the time limit has passed while {stage}"}
+    if ended.returncode == OUT_OF_MEMORY_STATUS:
+        return OUT_OF_MEMORY
     if ended.returncode < 0:
         cause = signal.strsignal(-ended.returncode)
     else:

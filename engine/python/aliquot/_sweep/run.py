@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from itertools import product
-from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from aliquot import _core
@@ -13,6 +12,7 @@ from aliquot._files import StrPath, content_of, name_of
 from aliquot._sources import ReadOptions
 from aliquot._sweep.collector import Collector
 from aliquot._sweep.journal import open_journal
+from aliquot._sweep.outputs import Outputs
 from aliquot._sweep.pools import dask_pool, local_pool
 from aliquot._sweep.table import SweepTable
 from aliquot._sweep.tasks import File, Generated, Task, Variant
@@ -48,6 +48,7 @@ def sweep(
         read_options: the keywords of `read`, for every file.
         time_limit: seconds for a task to read and solve, and as many again to check.
         out: a CSV file for the table. A later call with it runs only what is left to do.
+            It replaces no file but an earlier table.
         certificates: a folder to keep the certificates in.
         jobs: how many tasks run at once on this machine; by default one for each core.
         cluster: a dask.distributed Client, or a scheduler's address, to run on instead.
@@ -63,15 +64,15 @@ def sweep(
     if jobs is not None and (jobs < 1 or cluster is not None):
         raise InputError("jobs is not positive" if jobs < 1 else "jobs does not apply to a cluster")
     seconds = None if time_limit is None else float(time_limit)
-    table_path = None if out is None else _table_path(Path(out), sources)
-    folder = None if certificates is None else _made_folder(Path(certificates))
+    files = [source for source in sources if not isinstance(source, Generated)]
+    outputs = Outputs(files, out, certificates)
 
     with (
-        open_journal(table_path) as journal,
+        open_journal(outputs.journal) as journal,
         local_pool(jobs) if cluster is None else dask_pool(cluster) as pool,
         tqdm(total=len(sources) * len(variants), unit="task", disable=not progress) as bar,
     ):
-        collector = Collector(pool, journal, folder, bar.update)
+        collector = Collector(pool, journal, outputs, bar.update)
         for source in sources:
             try:
                 loaded = _loaded(source, read_options or {})
@@ -82,10 +83,10 @@ def sweep(
                     collector.add_row(failure | asdict(variant))
             else:
                 for variant in variants:
-                    collector.add_task(Task(loaded, variant, seconds, folder is not None))
-        table = SweepTable(collector.finish())
-        if table_path is not None:
-            table.write_csv(table_path)
+                    collector.add_task(Task(loaded, variant, seconds, certificates is not None))
+        table = SweepTable(collector.finish(), _files=outputs.roles)
+        if outputs.table is not None:
+            table.write_csv(outputs.table)
     return table
 
 
@@ -114,21 +115,3 @@ def _loaded(source: StrPath | Generated, options: ReadOptions) -> File | Generat
     if isinstance(source, Generated):
         return source
     return File(name_of(source), content_of(source), options)
-
-
-def _table_path(path: Path, sources: Iterable[StrPath | Generated]) -> Path:
-    """Refuses now what would otherwise fail, or do harm, after the last task."""
-    if path.exists() and not path.is_file():
-        raise InputError(f"{name_of(path)}: the table needs a plain file")
-    files = (Path(source).resolve() for source in sources if not isinstance(source, Generated))
-    if path.resolve() in files:
-        raise InputError(f"{name_of(path)}: the table would replace an input")
-    return path
-
-
-def _made_folder(path: Path) -> Path:
-    try:
-        path.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{name_of(path)}: {error.strerror}") from error
-    return path

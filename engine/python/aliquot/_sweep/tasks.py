@@ -15,6 +15,10 @@ from aliquot._words import words_of
 #: Cells by column. Each is text, a number, a truth value or None.
 Row: TypeAlias = dict[str, Any]
 
+OUT_OF_MEMORY: Row = {"status": "limit", "error": "out of memory"}
+#: How a task's process says so where it cannot go on: GMP and FLINT have no way back.
+OUT_OF_MEMORY_STATUS = 3
+
 
 @dataclass(frozen=True)
 class Generated:
