@@ -25,7 +25,9 @@ def run_on(tree, source, include):
 
 
 def test_an_include_may_point_down(tmp_path):
-    assert run_on(tmp_path, "engine/aliquot/game/a.cpp", '"aliquot/flow/levels.hpp"').returncode == 0
+    assert (
+        run_on(tmp_path, "engine/aliquot/game/a.cpp", '"aliquot/flow/levels.hpp"').returncode == 0
+    )
 
 
 @pytest.mark.parametrize(
