@@ -1,5 +1,7 @@
 #include "checker/checker.hpp"
 
+#include <deque>
+
 #include "checker/claims/claims.hpp"
 #include "checker/reading/json.hpp"
 #include "checker/refusal.hpp"
@@ -14,16 +16,35 @@ const Claim& read_claim(Json json) {
   json.malformed("unknown claim " + quote(json.string()));
 }
 
+void require_fit(const Claim& claim, const Given& given) {
+  if (given.game && claim.topic == Topic::program) {
+    reject("the certificate is about a linear program, not about the given game");
+  }
+  if (given.program && claim.topic != Topic::program) {
+    reject("the certificate is about a game, not about the given program");
+  }
+  if ((given.welfare || given.amounts) && claim.topic != Topic::equilibrium) {
+    reject(std::string(given.welfare ? "--welfare" : "--amounts") +
+           " applies only to the claim \"equilibrium\", not to " + quote(claim.name));
+  }
+}
+
 }  // namespace
 
-Verdict check(Source certificate, std::optional<Source> game, const Limits& limits) {
+Verdict check(Source certificate, std::optional<Source> game, const Limits& limits,
+              const Extras& extras) {
   try {
-    const Document document(certificate, limits);
-    const Json root = document.root();
+    std::deque<Document> documents;
+    const auto parse = [&](const std::optional<Source>& source) -> std::optional<Json> {
+      if (!source) return std::nullopt;
+      return documents.emplace_back(*source, limits).root();
+    };
+    const Json root = *parse(certificate);
     root.require_format("aliquot-certificate");
     const Claim& claim = read_claim(root.at("claim"));
-    const std::string proved =
-        game ? claim.prove(root, Document(*game, limits).root()) : claim.prove(root, std::nullopt);
+    const Given given{parse(game), parse(extras.program), parse(extras.amounts), extras.welfare};
+    require_fit(claim, given);
+    const std::string proved = claim.prove(root, given);
     return {Outcome::proved, printable("Proved: " + proved + ".")};
   } catch (const Refusal& refusal) {
     return {refusal.outcome, refusal.what()};

@@ -24,6 +24,13 @@ struct Limits {
   std::uint64_t nesting = 64;
 };
 
+/// What to prove besides the claim: the options of aliquot-check with these names.
+struct Extras {
+  bool welfare = false;
+  std::optional<Source> amounts{};
+  std::optional<Source> program{};
+};
+
 /// The values are the exit codes of aliquot-check.
 enum class Outcome { proved = 0, not_proved = 1, malformed = 2, over_limit = 3 };
 
@@ -34,6 +41,7 @@ struct Verdict {
 
 /// Decides whether `certificate` proves its claim and, if `game` is given, is about that game.
 /// Bad input gives a verdict, not an exception; running out of memory throws std::bad_alloc.
-Verdict check(Source certificate, std::optional<Source> game = {}, const Limits& limits = {});
+Verdict check(Source certificate, std::optional<Source> game = {}, const Limits& limits = {},
+              const Extras& extras = {});
 
 }  // namespace checker

@@ -1,4 +1,5 @@
 // The command line of aliquot-check.
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <charconv>
@@ -6,6 +7,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <new>
 #include <vector>
@@ -30,14 +32,18 @@ constexpr std::array named_limits{
     NamedLimit{"exponent", &Limits::exponent},         NamedLimit{"nesting", &Limits::nesting}};
 
 std::string help() {
-  std::string text = R"(Usage: aliquot-check CERTIFICATE [--game GAME.json] [--limit NAME=VALUE]...
+  std::string text = R"(Usage: aliquot-check CERTIFICATE [OPTION]...
 
 Checks, in exact arithmetic, that a certificate proves its claim. A file named - is standard input.
 
-  --game GAME.json    require the certificate to be about this game
-  --limit NAME=VALUE  change a limit on the input
-  -h, --help          show this text
-  --version           show the version
+  --game GAME.json        require the certificate to be about this game
+  --program PROGRAM.json  require it to be about this linear program, from aliquot convert
+  --welfare               also prove that no equilibrium of its linear game has a greater welfare
+  --amounts RESULT.json   also prove that these amounts, from aliquot solve --format json, are
+                          its shares rounded, and add up
+  --limit NAME=VALUE      change a limit on the input
+  -h, --help              show this text
+  --version               show the version
 
 Exit status: 0 proved; 1 not proved; 2 wrong call or malformed input;
              3 over a limit, out of memory, or a failed write; 4 a bug.
@@ -64,9 +70,9 @@ void set_limit(Limits& limits, std::string_view setting) {
 }
 
 struct Call {
-  std::optional<std::string> reply;  ///< To --help or --version, instead of a check.
-  std::optional<std::string> certificate;
-  std::optional<std::string> game;
+  std::optional<std::string> reply;          ///< To --help or --version, instead of a check.
+  std::map<std::string, std::string> paths;  ///< Of the certificate, game, program and result.
+  bool welfare = false;
   Limits limits;
 };
 
@@ -80,20 +86,25 @@ Call read_call(const std::vector<std::string>& arguments) {
       if (++i == arguments.size()) wrong_call(option + " needs a value");
       return arguments[i];
     };
+    const auto set_path = [&](const std::string& role, const std::string& path) {
+      if (!call.paths.emplace(role, path).second) wrong_call("more than one " + role);
+    };
     if (argument == "--help" || argument == "-h") {
       call.reply = help();
     } else if (argument == "--version") {
       call.reply = "aliquot-check " CHECKER_VERSION;
     } else if (option == "--limit") {
       set_limit(call.limits, value());
-    } else if (option == "--game") {
-      if (call.game) wrong_call("more than one game");
-      call.game = value();
+    } else if (option == "--game" || option == "--program") {
+      set_path(option.substr(2), value());
+    } else if (option == "--amounts") {
+      set_path("result", value());
+    } else if (argument == "--welfare") {
+      call.welfare = true;
     } else if (argument.starts_with('-') && argument != "-") {
       wrong_call("unknown option " + quote(argument));
     } else {
-      if (call.certificate) wrong_call("more than one certificate");
-      call.certificate = argument;
+      set_path("certificate", argument);
     }
   }
   return call;
@@ -132,12 +143,18 @@ File read_file(const std::string& path, std::uint64_t limit) {
 
 Verdict answer(const Call& call) {
   if (call.reply) return {Outcome::proved, *call.reply};
-  if (!call.certificate) wrong_call("no certificate");
-  if (call.certificate == "-" && call.game == "-") wrong_call("only one file can be -");
-  const File certificate = read_file(*call.certificate, call.limits.file_bytes);
-  if (!call.game) return check(certificate.source(), std::nullopt, call.limits);
-  const File game = read_file(*call.game, call.limits.file_bytes);
-  return check(certificate.source(), game.source(), call.limits);
+  if (!call.paths.contains("certificate")) wrong_call("no certificate");
+  const auto is_piped = [](const auto& entry) { return entry.second == "-"; };
+  if (std::count_if(call.paths.begin(), call.paths.end(), is_piped) > 1) {
+    wrong_call("only one file can be -");
+  }
+  std::map<std::string, File> files;
+  for (const auto& [role, path] : call.paths) files[role] = read_file(path, call.limits.file_bytes);
+  const auto source = [&](const std::string& role) {
+    return files.contains(role) ? std::optional(files.at(role).source()) : std::nullopt;
+  };
+  return check(*source("certificate"), source("game"), call.limits,
+               {call.welfare, source("result"), source("program")});
 }
 
 int complain(int status, const char* message, const char* detail = "") {

@@ -33,6 +33,11 @@ void reject(const std::string& reason) {
   throw Refusal(Outcome::not_proved, "Not proved: " + reason + ".");
 }
 
+void differ(const std::string& what, const std::string& certified, const std::string& given,
+            const std::string& file) {
+  reject(what + " is " + certified + " in the certificate, but " + given + " in the given " + file);
+}
+
 void exceed(std::string_view place, std::string_view name, std::uint64_t limit) {
   const std::string option = "--limit " + std::string(name) + "=";
   throw Refusal(Outcome::over_limit, std::string(place) + ": over the limit of " +

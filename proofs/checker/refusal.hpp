@@ -19,6 +19,10 @@ struct Refusal : std::runtime_error {
 /// Refuses a well-formed certificate whose claim fails for the given reason.
 [[noreturn]] void reject(const std::string& reason);
 
+/// Rejects a certificate in which `what` is not as in the given game, program or result.
+[[noreturn]] void differ(const std::string& what, const std::string& certified,
+                         const std::string& given, const std::string& file = "game");
+
 /// Refuses the input at `place` for passing the limit called `name`.
 [[noreturn]] void exceed(std::string_view place, std::string_view name, std::uint64_t limit);
 

@@ -131,7 +131,7 @@ std::string spell(const Amounts& amounts, const Game& game) {
 
 }  // namespace
 
-std::string prove_all_equilibria(Json certificate, std::optional<Json> given_game) {
+std::string prove_all_equilibria(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "distributions"});
   const Game game = read_game(certificate.at("game"), Origin::certificate);
   std::multiset<Amounts, InOrder> listed;
@@ -139,7 +139,7 @@ std::string prove_all_equilibria(Json certificate, std::optional<Json> given_gam
     listed.insert(read_amounts(element, game));
   }
   const std::string count = std::to_string(listed.size());
-  const std::string subject = establish_subject(game, given_game);
+  const std::string subject = establish_subject(game, given.game);
 
   if (game.model != Model::convex) reject("the claim can be proved only for the convex model");
   Search(game).run([&](const Amounts& amounts) {

@@ -10,37 +10,53 @@
 
 namespace checker {
 
+/// What the caller wants proved besides the claim. A Prover gets only what fits its row below.
+struct Given {
+  std::optional<Json> game;
+  std::optional<Json> program;
+  std::optional<Json> amounts;
+  bool welfare;
+};
+
 /// Returns what was proved, in words that follow "Proved: ", or throws a Refusal. It reads all of
 /// its input before it judges any, so that malformed input is never reported as a false claim.
-using Prover = std::string(Json certificate, std::optional<Json> given_game);
+using Prover = std::string(Json certificate, const Given& given);
 
 Prover prove_equilibrium;
 Prover prove_not_equilibrium;
 Prover prove_not_decomposable;
 Prover prove_all_equilibria;
+Prover prove_utilities;
 Prover prove_level_set_member;
 Prover prove_level_set_cut;
 Prover prove_level_set_empty;
+Prover prove_level_set_optimum;
 Prover prove_lp_optimal;
 Prover prove_lp_infeasible;
 Prover prove_lp_unbounded;
 
+/// --game fits the first two, --welfare and --amounts the first, and --program the last.
+enum class Topic { equilibrium, game, program };
+
 struct Claim {
   std::string_view name;
   Prover* prove;
+  Topic topic = Topic::game;
 };
 
 inline constexpr std::array claims{
-    Claim{"equilibrium", prove_equilibrium},
+    Claim{"equilibrium", prove_equilibrium, Topic::equilibrium},
     Claim{"not-equilibrium", prove_not_equilibrium},
     Claim{"not-decomposable", prove_not_decomposable},
     Claim{"all-equilibria", prove_all_equilibria},
+    Claim{"utilities", prove_utilities},
     Claim{"level-set-member", prove_level_set_member},
     Claim{"level-set-cut", prove_level_set_cut},
     Claim{"level-set-empty", prove_level_set_empty},
-    Claim{"lp-optimal", prove_lp_optimal},
-    Claim{"lp-infeasible", prove_lp_infeasible},
-    Claim{"lp-unbounded", prove_lp_unbounded},
+    Claim{"level-set-optimum", prove_level_set_optimum},
+    Claim{"lp-optimal", prove_lp_optimal, Topic::program},
+    Claim{"lp-infeasible", prove_lp_infeasible, Topic::program},
+    Claim{"lp-unbounded", prove_lp_unbounded, Topic::program},
 };
 
 }  // namespace checker

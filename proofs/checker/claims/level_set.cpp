@@ -1,5 +1,5 @@
-// The claims about S(z0): "level-set-member", "level-set-cut" and "level-set-empty".
-// docs/ellipsoid.md defines the set, and shows why each test is sound.
+// The claims about S(z0): "level-set-member", "level-set-cut", "level-set-empty" and
+// "level-set-optimum". docs/ellipsoid.md defines the set, and shows why each test is sound.
 #include <algorithm>
 
 #include "checker/claims/claims.hpp"
@@ -25,13 +25,11 @@ bool all_zero(const Numbers& numbers) {
   return !any_has_sign(numbers, 1) && !any_has_sign(numbers, -1);
 }
 
-class LevelSet {
+/// What the sets S(z0) of one game have in common.
+class LevelSets {
  public:
-  explicit LevelSet(Json certificate)
-      : game(read_game(certificate.at("game"), Origin::certificate)),
-        z0(read_number(certificate.at("z0"))) {
-    if (sign(z0) <= 0) certificate.at("z0").malformed("z0 must be positive");
-  }
+  explicit LevelSets(Json certificate)
+      : game(read_game(certificate.at("game"), Origin::certificate)) {}
 
   Pair read_pair(Json json) const {
     json.allow_only({"utilities", "distribution"});
@@ -46,15 +44,60 @@ class LevelSet {
   }
 
   std::string establish(std::optional<Json> given_game) const {
-    const std::string subject = establish_subject(game, given_game);
+    std::string subject = establish_subject(game, given_game);
     if (game.model != Model::leontief) reject("S(z0) is defined only for the leontief model");
-    return "S(" + show(z0) + ") of " + subject;
+    return subject;
   }
 
   /// The part of the budget that an entry's agents hold together.
   Rational part(std::size_t k) const {
     return game.entries[k].weight * Rational(game.entries[k].count) / game.total_weight;
   }
+
+  /// Rejects a point that breaks a linear constraint.
+  void require_feasible(const Pair& point) const {
+    if (!is_distribution(point.amounts)) reject("the amounts are not nonnegative with the sum 1");
+    if (any_has_sign(point.utilities, -1)) reject("a utility is negative");
+    for (std::size_t k = 0; k < point.utilities.size(); ++k) {
+      for (const auto& [x, value] : game.entries[k].values) {
+        if (less(point.amounts[x], point.utilities[k] * value)) {
+          reject(quote(game.alternatives[x]) + " gets too little for the utility of " +
+                 describe_agent(game, k));
+        }
+      }
+    }
+  }
+
+  /// No feasible point has a greater mean of utilities than these have.
+  Numbers bounding_utilities(const Profile& multipliers) const {
+    Numbers used(game.alternatives.size());
+    Numbers bounds;
+    for (std::size_t k = 0; k < multipliers.size(); ++k) {
+      Rational price;
+      for (const auto& [x, multiplier] : multipliers[k]) {
+        if (sign(multiplier) < 0) reject("a multiplier is negative");
+        if (less(Rational(1), used[x] += multiplier)) {
+          reject("the multipliers of " + quote(game.alternatives[x]) + " add up to more than 1");
+        }
+        price += multiplier * amount_on(game.entries[k].values, x);
+      }
+      if (sign(price) == 0) reject("nothing bounds the utility of " + describe_agent(game, k));
+      bounds.push_back(part(k) / price);
+    }
+    return bounds;
+  }
+
+  const Game game;
+};
+
+class LevelSet : public LevelSets {
+ public:
+  explicit LevelSet(Json certificate)
+      : LevelSets(certificate), z0(read_number(certificate.at("z0"))) {
+    if (sign(z0) <= 0) certificate.at("z0").malformed("z0 must be positive");
+  }
+
+  std::string name() const { return "S(" + show(z0) + ") of "; }
 
   /// Compares the weighted geometric mean of nonnegative `numbers` with z0, through a power.
   int compare_mean(const Numbers& numbers) const {
@@ -76,7 +119,6 @@ class LevelSet {
     return above.compare(below);
   }
 
-  const Game game;
   const Rational z0;
 };
 
@@ -116,59 +158,51 @@ bool separates(const LevelSet& set, const Pair& cut, const Pair& point) {
 
 }  // namespace
 
-std::string prove_level_set_member(Json certificate, std::optional<Json> given_game) {
+std::string prove_level_set_member(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "z0", "point"});
   const LevelSet set(certificate);
   const Pair point = set.read_pair(certificate.at("point"));
-  const std::string subject = set.establish(given_game);
+  const std::string subject = set.establish(given.game);
 
-  if (!is_distribution(point.amounts)) reject("the amounts are not nonnegative with the sum 1");
-  if (any_has_sign(point.utilities, -1)) reject("a utility is negative");
-  for (std::size_t k = 0; k < point.utilities.size(); ++k) {
-    for (const auto& [x, value] : set.game.entries[k].values) {
-      if (less(point.amounts[x], point.utilities[k] * value)) {
-        reject(quote(set.game.alternatives[x]) + " gets too little for the utility of " +
-               describe_agent(set.game, k));
-      }
-    }
-  }
+  set.require_feasible(point);
   if (set.compare_mean(point.utilities) < 0) reject("the mean of the utilities is below z0");
-  return "the point is in " + subject;
+  return "the point is in " + set.name() + subject;
 }
 
-std::string prove_level_set_cut(Json certificate, std::optional<Json> given_game) {
+std::string prove_level_set_cut(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "z0", "point", "cut"});
   const LevelSet set(certificate);
   const Pair point = set.read_pair(certificate.at("point"));
   const Pair cut = set.read_pair(certificate.at("cut"));
-  const std::string subject = set.establish(given_game);
+  const std::string subject = set.establish(given.game);
 
   if (!separates(set, cut, point)) reject("the cut is not shown to separate the point");
-  return "the cut separates the point from " + subject;
+  return "the cut separates the point from " + set.name() + subject;
 }
 
-std::string prove_level_set_empty(Json certificate, std::optional<Json> given_game) {
+std::string prove_level_set_empty(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "z0", "multipliers"});
   const LevelSet set(certificate);
   const Profile multipliers = read_profile(certificate.at("multipliers"), set.game);
-  const std::string subject = set.establish(given_game);
+  const std::string subject = set.establish(given.game);
 
-  Numbers used(set.game.alternatives.size());
-  Numbers bounds;  // No point has a greater mean of utilities than these have.
-  for (std::size_t k = 0; k < multipliers.size(); ++k) {
-    Rational price;
-    for (const auto& [x, multiplier] : multipliers[k]) {
-      if (sign(multiplier) < 0) reject("a multiplier is negative");
-      if (less(Rational(1), used[x] += multiplier)) {
-        reject("the multipliers of " + quote(set.game.alternatives[x]) + " add up to more than 1");
-      }
-      price += multiplier * amount_on(set.game.entries[k].values, x);
-    }
-    if (sign(price) == 0) reject("nothing bounds the utility of " + describe_agent(set.game, k));
-    bounds.push_back(set.part(k) / price);
-  }
+  const Numbers bounds = set.bounding_utilities(multipliers);
   if (set.compare_mean(bounds) >= 0) reject("the multipliers do not bound the mean below z0");
-  return "there is no point in " + subject;
+  return "there is no point in " + set.name() + subject;
+}
+
+std::string prove_level_set_optimum(Json certificate, const Given& given) {
+  certificate.allow_only({"format", "version", "claim", "game", "point", "multipliers"});
+  const LevelSets sets(certificate);
+  const Pair point = sets.read_pair(certificate.at("point"));
+  const Profile multipliers = read_profile(certificate.at("multipliers"), sets.game);
+  const std::string subject = sets.establish(given.game);
+
+  sets.require_feasible(point);
+  if (sets.bounding_utilities(multipliers) != point.utilities) {
+    reject("the multipliers do not bound the mean by that of the point");
+  }
+  return "the point is in every nonempty S(z0) of " + subject;
 }
 
 }  // namespace checker

@@ -1,92 +1,20 @@
 // The claims "lp-optimal", "lp-infeasible" and "lp-unbounded". docs/linear-programs.md proves them.
 #include <string>
-#include <unordered_map>
-#include <utility>
 #include <vector>
 
 #include "checker/claims/claims.hpp"
-#include "checker/reading/number.hpp"
+#include "checker/reading/program.hpp"
 #include "checker/refusal.hpp"
 
 namespace checker {
 namespace lp {
 namespace {
 
-using Vector = std::vector<Rational>;
-
-/// Where a variable, or the sum of a constraint's terms, must lie. An absent end is infinite.
-struct Interval {
-  std::string owner;  ///< What messages call it.
-  std::optional<Rational> lower;
-  std::optional<Rational> upper;
-};
-
-struct Coefficient {
-  std::size_t row;
-  std::size_t column;
-  Rational value;
-};
-
-struct Program {
-  int sense = 1;  ///< 1 to minimise, −1 to maximise.
-  Rational offset;
-  Vector costs;
-  std::vector<Interval> variables;
-  std::vector<Interval> constraints;
-  std::vector<Coefficient> matrix;
-};
-
-Interval read_interval(Json json, const std::string& noun, std::size_t position) {
-  Interval interval{noun + ' ' + std::to_string(position), {}, {}};
-  if (const auto name = json.find("name")) interval.owner += " (" + quote(name->string()) + ')';
-  if (const auto lower = json.find("lower")) interval.lower = read_number(*lower);
-  if (const auto upper = json.find("upper")) interval.upper = read_number(*upper);
-  return interval;
-}
-
-Program read_program(Json json) {
-  json.allow_only({"name", "sense", "offset", "variables", "constraints"});
-  if (const auto name = json.find("name")) name->string();
-  const Json sense = json.at("sense");
-  if (sense.string() != "min" && sense.string() != "max") sense.malformed("must be min or max");
-
-  Program program;
-  program.sense = sense.string() == "min" ? 1 : -1;
-  program.offset = read_number(json.at("offset"));
-  std::unordered_map<std::string, std::size_t> columns;
-  for (const Json variable : json.at("variables").elements()) {
-    variable.allow_only({"name", "cost", "lower", "upper"});
-    const std::size_t column = program.variables.size();
-    columns.emplace(std::to_string(column), column);
-    program.costs.push_back(read_number(variable.at("cost")));
-    program.variables.push_back(read_interval(variable, "variable", column));
-  }
-  for (const Json constraint : json.at("constraints").elements()) {
-    constraint.allow_only({"name", "terms", "lower", "upper"});
-    const std::size_t row = program.constraints.size();
-    for (const Json term : constraint.at("terms").members()) {
-      const auto column = columns.find(std::string(term.key()));
-      if (column == columns.end()) term.malformed("the key is not the position of a variable");
-      program.matrix.push_back({row, column->second, read_number(term)});
-    }
-    program.constraints.push_back(read_interval(constraint, "constraint", row));
-  }
-  return program;
-}
-
 Vector read_vector(Json json, std::size_t size) {
   Vector vector;
   for (const Json element : json.elements()) vector.push_back(read_number(element));
   if (vector.size() != size) json.malformed("the length must be " + std::to_string(size));
   return vector;
-}
-
-/// The words for the program that end a verdict.
-std::string describe(const Program& program, const std::optional<Json>& given_game) {
-  if (given_game) reject("the certificate is about a linear program, not about the given game");
-  return "the certificate's linear program (variables: " +
-         std::to_string(program.variables.size()) +
-         ", constraints: " + std::to_string(program.constraints.size()) + ')';
 }
 
 Rational dot(const Vector& a, const Vector& b) {
@@ -141,13 +69,13 @@ Rational dual_bound(const Program& program, const Vector& costs, const Vector& d
 }  // namespace
 }  // namespace lp
 
-std::string prove_lp_optimal(Json certificate, std::optional<Json> given_game) {
+std::string prove_lp_optimal(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "objective", "primal", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
   const Rational claimed = read_number(certificate.at("objective"));
   const lp::Vector primal = lp::read_vector(certificate.at("primal"), program.variables.size());
   const lp::Vector dual = lp::read_vector(certificate.at("dual"), program.constraints.size());
-  const std::string subject = lp::describe(program, given_game);
+  const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);
   const Rational reached = program.offset + lp::dot(program.costs, primal);
@@ -163,11 +91,11 @@ std::string prove_lp_optimal(Json certificate, std::optional<Json> given_game) {
          subject;
 }
 
-std::string prove_lp_infeasible(Json certificate, std::optional<Json> given_game) {
+std::string prove_lp_infeasible(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
   const lp::Vector dual = lp::read_vector(certificate.at("dual"), program.constraints.size());
-  std::string proved = "no point is feasible in " + lp::describe(program, given_game);
+  std::string proved = "no point is feasible in " + lp::establish_subject(program, given.program);
 
   for (const auto* intervals : {&program.variables, &program.constraints}) {
     for (const auto& [owner, lower, upper] : *intervals) {
@@ -182,12 +110,12 @@ std::string prove_lp_infeasible(Json certificate, std::optional<Json> given_game
   return proved;
 }
 
-std::string prove_lp_unbounded(Json certificate, std::optional<Json> given_game) {
+std::string prove_lp_unbounded(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "primal", "ray"});
   const lp::Program program = lp::read_program(certificate.at("program"));
   const lp::Vector primal = lp::read_vector(certificate.at("primal"), program.variables.size());
   const lp::Vector ray = lp::read_vector(certificate.at("ray"), program.variables.size());
-  const std::string subject = lp::describe(program, given_game);
+  const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);
   lp::for_each_value(program, ray, [](const lp::Interval& interval, const Rational& slope) {

@@ -33,7 +33,7 @@ bool may_pay(const Game& game, const Entry& entry, const Term& value, const Rati
 
 }  // namespace
 
-std::string prove_not_decomposable(Json certificate, std::optional<Json> given_game) {
+std::string prove_not_decomposable(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "distribution", "unaffordable"});
   const Game game = read_game(certificate.at("game"), Origin::certificate);
   const std::vector<Rational> amounts =
@@ -46,7 +46,7 @@ std::string prove_not_decomposable(Json certificate, std::optional<Json> given_g
     is_listed[x] = true;
     needed.add(amounts[x]);
   }
-  const std::string subject = establish_subject(game, given_game);
+  const std::string subject = establish_subject(game, given.game);
 
   if (!is_distribution(amounts)) reject("the amounts are not nonnegative with the sum 1");
   Fraction weight;

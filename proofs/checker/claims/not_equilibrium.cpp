@@ -53,7 +53,7 @@ bool is_better(Model model, const Amounts& values, const Others& others, const A
 
 }  // namespace
 
-std::string prove_not_equilibrium(Json certificate, std::optional<Json> given_game) {
+std::string prove_not_equilibrium(Json certificate, const Given& given) {
   certificate.allow_only(
       {"format", "version", "claim", "game", "profile", "agent", "better_strategy"});
   const Game game = read_game(certificate.at("game"), Origin::certificate);
@@ -64,7 +64,7 @@ std::string prove_not_equilibrium(Json certificate, std::optional<Json> given_ga
     certificate.at("agent").malformed("expected the position of an entry of agents");
   }
   const auto k = position.numerator().convert_to<std::size_t>();
-  const std::string subject = establish_subject(game, given_game);
+  const std::string subject = establish_subject(game, given.game);
 
   const std::vector<Rational> distribution = add_up(profile, game);
   require_strategy(better, game, k);

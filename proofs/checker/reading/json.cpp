@@ -41,6 +41,11 @@ std::int64_t Json::positive_integer() const {
   return value;
 }
 
+bool Json::boolean() const {
+  if (node().kind != Document::Kind::boolean) malformed("expected true or false");
+  return text() == "true";
+}
+
 std::vector<Json> Json::children(Document::Kind kind) const {
   if (node().kind != kind) {
     malformed(kind == Document::Kind::array ? "expected an array" : "expected an object");

@@ -18,7 +18,7 @@ class Json;
 /// A parsed text, in which no object repeats a key.
 class Document {
  public:
-  enum class Kind { object, array, string, number, literal };
+  enum class Kind { object, array, string, number, boolean, literal };
 
   Document(Source source, const Limits& limits);
   Document(const Document&) = delete;
@@ -54,6 +54,8 @@ class Json {
   std::string_view string() const;   ///< The content of a string.
   std::string_view numeral() const;  ///< The text of a number, or the content of a string.
   std::int64_t positive_integer() const;
+  bool boolean() const;
+  bool is_object() const { return node().kind == Document::Kind::object; }
 
   std::vector<Json> elements() const { return children(Document::Kind::array); }
   std::vector<Json> members() const { return children(Document::Kind::object); }

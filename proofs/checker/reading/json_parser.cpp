@@ -25,7 +25,7 @@ class Document::Builder {
   explicit Builder(Document& document) : document_(document) {}
 
   bool null() { return add(Kind::literal); }
-  bool boolean(bool) { return add(Kind::literal); }
+  bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
   bool binary(const Parser::binary_t&) { return add(Kind::literal); }
   bool string(const std::string& text) { return add(Kind::string, text); }
   bool number_integer(std::int64_t value) { return add(Kind::number, std::to_string(value)); }

@@ -6,12 +6,6 @@
 namespace checker {
 namespace {
 
-Integer power_of_ten(std::uint64_t exponent) {
-  if (exponent == 0) return 1;
-  const Integer root = power_of_ten(exponent / 2);
-  return root * root * (exponent % 2 == 0 ? 1 : 10);
-}
-
 /// Writes `digits` after those of `number`. Boost's own reader takes a leading 0 to mean octal.
 void append_digits(Integer& number, std::string_view digits) {
   constexpr std::size_t digits_per_word = 19;  // 10^19 < 2^64.
@@ -28,6 +22,12 @@ void append_digits(Integer& number, std::string_view digits) {
 }
 
 }  // namespace
+
+Integer power_of_ten(std::uint64_t exponent) {
+  if (exponent == 0) return 1;
+  const Integer root = power_of_ten(exponent / 2);
+  return root * root * (exponent % 2 == 0 ? 1 : 10);
+}
 
 bool less(const Rational& a, const Rational& b) {
   if (a.denominator() == b.denominator()) return a.numerator() < b.numerator();

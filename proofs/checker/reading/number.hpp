@@ -20,6 +20,7 @@ using Rational = boost::rational<Integer>;
 
 inline int sign(const Rational& q) { return q.numerator().sign(); }
 bool less(const Rational& a, const Rational& b);
+Integer power_of_ten(std::uint64_t exponent);
 
 /// A rational that is not kept in lowest terms: a running total, or a quotient to be compared.
 class Fraction {

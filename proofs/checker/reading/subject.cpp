@@ -9,11 +9,6 @@ std::string counted(const Integer& count, const std::string& noun) {
   return count.str() + " " + noun + (count == 1 ? "" : "s");
 }
 
-[[noreturn]] void differ(const std::string& what, const std::string& certified,
-                         const std::string& given) {
-  reject(what + " is " + certified + " in the certificate, but " + given + " in the given game");
-}
-
 void require_same_entry(const Game& game, std::size_t k, const Entry& given) {
   const Entry& entry = game.entries[k];
   const auto its = [&](const std::string& what) {

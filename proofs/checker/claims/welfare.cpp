@@ -1,0 +1,43 @@
+// --welfare. In the linear model a profile is an equilibrium exactly if each agent pays only for
+// alternatives that she values most, whatever the others do. Welfare is linear in the payments, so
+// it is greatest when each gives her share to the one of those that is worth most to all.
+#include <algorithm>
+
+#include "checker/claims/equilibrium.hpp"
+#include "checker/refusal.hpp"
+
+namespace checker {
+
+std::string prove_greatest_welfare(const Game& game, const std::vector<Rational>& distribution) {
+  if (game.model != Model::linear) {
+    reject("--welfare applies only to the linear model, not to " + quote(model_name(*game.model)));
+  }
+  std::vector<Fraction> worth(distribution.size());  // Of a unit of money, to all agents together.
+  for (const Entry& entry : game.entries) {
+    for (const auto& [x, value] : entry.values) worth[x].add(value, entry.count);
+  }
+  std::vector<Fraction> weights(distribution.size());  // Of those who pay for each, at best.
+  for (const Entry& entry : game.entries) {
+    const auto is_worse = [&](const Term& a, const Term& b) {
+      if (a.amount != b.amount) return less(a.amount, b.amount);
+      return worth[a.alternative] < worth[b.alternative];
+    };
+    const Term& best = *std::max_element(entry.values.begin(), entry.values.end(), is_worse);
+    weights[best.alternative].add(entry.weight, entry.count);
+  }
+
+  Fraction reached;
+  Fraction greatest;
+  for (std::size_t x = 0; x < distribution.size(); ++x) {
+    const Rational rate = worth[x].reduced();
+    reached.add(rate * distribution[x]);
+    greatest.add(rate * weights[x].reduced() / game.total_weight);
+  }
+  if (reached < greatest) {
+    reject("the welfare is " + show(reached.reduced()) + ", but another equilibrium has " +
+           show(greatest.reduced()));
+  }
+  return "no equilibrium has a greater welfare than its " + show(reached.reduced());
+}
+
+}  // namespace checker
