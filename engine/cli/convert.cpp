@@ -1,12 +1,40 @@
 #include "aliquot/ballots/game_writer.hpp"
+#include "aliquot/base/strings.hpp"
+#include "aliquot/certificates/lp.hpp"
+#include "aliquot/programs/mps.hpp"
+#include "aliquot/text/source.hpp"
 #include "cli/input.hpp"
 
 namespace aliquot::cli {
 namespace {
 
+void convert_program(const detail::Source& source, const Arguments& arguments, Session& session) {
+  for (const Option& option : input_options()) {
+    if (option.name != "INPUT" && option.name != "--encoding" && arguments.has(option.name)) {
+      throw InputError(source.name() + ": " + option.name + " does not apply to an MPS file");
+    }
+  }
+  const MpsFile file = detail::read_either_mps_form(
+      source, {.relax = arguments.has("--relax"), .limits = session.limits()});
+  for (const std::string& warning : file.warnings) {
+    Session::warn(warning);
+  }
+  write_program(session.out(), file.program);
+}
+
 Exit run_convert(const Arguments& arguments, Session& session) {
-  const auto [game, background] = read_input(arguments, session);
-  write_game(session.out(), game, *background.model, background);
+  const std::string& path = arguments.get("INPUT");
+  const detail::Source source = detail::Source::from_file(
+      path, session.limits(), arguments.has("--encoding") ? arguments.get("--encoding") : "");
+  // The name counts too, so that a broken program is not reported as a broken table.
+  if (detail::is_mps(source) || detail::lowercase(path).ends_with(".mps")) {
+    convert_program(source, arguments, session);
+  } else if (arguments.has("--relax")) {
+    throw InputError(source.name() + ": --relax applies only to an MPS file");
+  } else {
+    const auto [game, background] = read_input(arguments, session, false, &source);
+    write_game(session.out(), game, *background.model, background);
+  }
   return Exit::done;
 }
 
@@ -14,11 +42,13 @@ Exit run_convert(const Arguments& arguments, Session& session) {
 
 Command convert_command() {
   return {"convert",
-          "Print the game as JSON",
-          "aliquot-check --game ties a certificate to this output, if both were made with the\n"
-          "same options.\n\n"
+          "Print the game, or an MPS file's program, as JSON",
+          "aliquot-check --game or --program ties a certificate to this output, if both were made\n"
+          "with the same options.\n\n"
           "Example: aliquot convert city.pb --model l1 > game.json",
-          {input_options(), limit_options()},
+          {input_options(),
+           {{"--relax", "", "Read an MPS file's integer variables as continuous"}},
+           limit_options()},
           run_convert};
 }
 

@@ -69,6 +69,19 @@ void require_no_forgotten_name(const OutputOption& option, const std::string& pa
   }
 }
 
+void require_outside_folder(const OutputOption& option, const std::string& path,
+                            const std::string& folder) {
+  std::error_code ignored;
+  const auto resolved = [&](const std::filesystem::path& name) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(name, ignored), ignored) /
+           "";
+  };
+  if (resolved(detail::final_target(path)).string().starts_with(resolved(folder).string())) {
+    throw InputError(fmt::format("{} needs a folder of its own, but {} writes there too",
+                                 rounds_option, option.name));
+  }
+}
+
 }  // namespace
 
 bool is_standard_output(const std::string& path) {
@@ -98,6 +111,9 @@ void require_no_collision(const Arguments& arguments) {
         throw InputError(fmt::format("{}: only one file can go to standard output", option.name));
       }
       if (!detail::descriptor_named(path, STDOUT_FILENO)) {
+        for (const std::string& folder : arguments.all(rounds_option)) {
+          require_outside_folder(option, path, folder);
+        }
         FilesInUse warnings;  // They may share a file with standard output, as in 2>&1.
         warnings.add("standard error", detail::identity_of(STDERR_FILENO));
         warnings.add_alone(option.name, detail::identity_of(path));

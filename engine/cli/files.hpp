@@ -19,6 +19,7 @@ inline constexpr std::array output_file_options{
     OutputOption{"--certificate", "\"aliquot-certificate\""},
     OutputOption{"--advice", "ballot,voter,part,count,"},
     OutputOption{"--report", "<!DOCTYPE html>"}};
+inline constexpr const char* rounds_option = "--round-certificates";
 
 bool is_standard_output(const std::string& path);
 

@@ -1,5 +1,6 @@
 #include "cli/input.hpp"
 
+#include "aliquot/ballots/read_source.hpp"
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/strings.hpp"
 
@@ -89,12 +90,14 @@ std::vector<Option> input_options() {
   };
 }
 
-Election read_input(const Arguments& arguments, const Session& session, bool keep_voters) {
+Election read_input(const Arguments& arguments, const Session& session, bool keep_voters,
+                    const detail::Source* loaded) {
   const std::optional<Model> model = arguments.parsed("--model", parse_model);
   ReadOptions options = read_options_from(arguments);
   options.keep_voters = keep_voters;
   options.limits = session.limits();
-  Election election = read_election(arguments.get("INPUT"), options);
+  Election election = loaded != nullptr ? read_source(*loaded, options)
+                                        : read_election(arguments.get("INPUT"), options);
   for (const std::string& warning : election.background.warnings) {
     Session::warn(warning);
   }

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "aliquot/ballots/election.hpp"
+#include "aliquot/text/source.hpp"
 #include "cli/session.hpp"
 
 namespace aliquot::cli {
@@ -11,7 +12,8 @@ namespace aliquot::cli {
 std::vector<Option> input_options();
 
 /// Reads INPUT and prints its warnings. The background's model is the one to use: that of --model,
-/// or else the file's, or else Leontief.
-Election read_input(const Arguments& arguments, const Session& session, bool keep_voters = false);
+/// or else the file's, or else Leontief. `loaded` is INPUT, if the caller has read its text.
+Election read_input(const Arguments& arguments, const Session& session, bool keep_voters = false,
+                    const detail::Source* loaded = nullptr);
 
 }  // namespace aliquot::cli

@@ -57,6 +57,8 @@ Session::Session(const Arguments& arguments)
     start_time_limit(in_microseconds(*limit));
   }
   require_no_collision(arguments);
+  rounds_folder_ = arguments.parsed(
+      rounds_option, [](const std::string& path) { return detail::OutputFolder(path); });
   for (const OutputOption& option : output_file_options) {
     for (const std::string& path : arguments.all(option.name)) {
       out_is_taken_ = out_is_taken_ || is_standard_output(path);
@@ -110,6 +112,9 @@ std::ostream* Session::file(const std::string& option) {
 void Session::finish() {
   out_.commit();
   hold_stops();
+  if (rounds_folder_) {
+    rounds_folder_->commit();
+  }
   for (auto& [option, file] : files_) {
     file.commit();
   }

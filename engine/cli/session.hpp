@@ -2,6 +2,7 @@
 
 #include <iosfwd>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "aliquot/base/limits.hpp"
 #include "aliquot/text/json_writer.hpp"
 #include "aliquot/text/output_file.hpp"
+#include "aliquot/text/output_folder.hpp"
 #include "aliquot/text/table.hpp"
 #include "cli/command.hpp"
 
@@ -49,8 +51,11 @@ class Session {
   /// begins, so that a wrong path is told at once, and they appear only in finish().
   std::ostream* file(const std::string& option);
 
+  /// The same for the folder of --round-certificates.
+  detail::OutputFolder* rounds_folder() { return rounds_folder_ ? &*rounds_folder_ : nullptr; }
+
   /// Whether all that is still written is dropped, as after `| head`.
-  bool is_unheard() const { return files_.empty() && out_.reader_has_left(); }
+  bool is_unheard() const { return files_.empty() && !rounds_folder_ && out_.reader_has_left(); }
 
   void finish();
 
@@ -62,6 +67,7 @@ class Session {
   std::ostream nowhere_;
   bool out_is_taken_ = false;
   std::map<std::string, detail::OutputFile> files_;
+  std::optional<detail::OutputFolder> rounds_folder_;
 };
 
 }  // namespace aliquot::cli

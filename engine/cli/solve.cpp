@@ -1,6 +1,7 @@
 #include "aliquot/models/solve.hpp"
 
 #include "aliquot/certificates/equilibrium.hpp"
+#include "aliquot/certificates/rounds.hpp"
 #include "aliquot/money/advice.hpp"
 #include "aliquot/money/outcome.hpp"
 #include "aliquot/report/report.hpp"
@@ -62,12 +63,33 @@ detail::ReportOptions report_options_from(const Arguments& arguments, const Solv
           .control = solving.control};
 }
 
+Equilibrium solve_and_certify_rounds(const Game& game, Model model, SolveOptions options,
+                                     Session& session) {
+  detail::OutputFolder* const folder = session.rounds_folder();
+  if (folder == nullptr) {
+    return solve(game, model, options);
+  }
+  if (options.method != Method::ellipsoid) {
+    throw InputError("--round-certificates needs --method ellipsoid");
+  }
+  std::vector<EllipsoidStep> steps;
+  options.on_step = [&steps, trace = options.on_step](const EllipsoidStep& step) {
+    steps.push_back(step);
+    if (trace) {
+      trace(step);
+    }
+  };
+  Equilibrium equilibrium = solve(game, model, options);
+  write_rounds(*folder, game, model, steps, equilibrium);
+  return equilibrium;
+}
+
 Exit run_solve(const Arguments& arguments, Session& session) {
   const detail::MoneyOptions money = money_options_from(arguments);
   const Election election = read_input(arguments, session, arguments.has("--advice"));
   const Model model = *election.background.model;
   const SolveOptions solving = solve_options_from(arguments, election.game);
-  const Equilibrium equilibrium = solve(election.game, model, solving);
+  const Equilibrium equilibrium = solve_and_certify_rounds(election.game, model, solving, session);
   const detail::Outcome outcome = make_outcome(election, model, equilibrium, money);
 
   if (const auto warning = left_over_warning(outcome)) {
@@ -99,6 +121,8 @@ Command solve_command() {
           {input_options(),
            {format_option(),
             certificate_option(),
+            {"--round-certificates", "FOLDER",
+             "Write a proof of each round of the ellipsoid method,\ninto a new or empty folder"},
             stats_option(),
             {"--budget", "AMOUNT", "The money to divide (default: the file's)"},
             {"--unit", "AMOUNT", "Pay in whole multiples of this (default: 0.01)"},

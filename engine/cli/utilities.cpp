@@ -1,3 +1,5 @@
+#include "aliquot/certificates/utilities.hpp"
+
 #include <fmt/format.h>
 
 #include "aliquot/models/solve.hpp"
@@ -8,12 +10,7 @@
 namespace aliquot::cli {
 namespace {
 
-struct Standing {
-  Enclosure utility;
-  Enclosure fair_share;
-};
-
-detail::Table standings_table(const Game& game, const std::vector<Standing>& standings,
+detail::Table standings_table(const Game& game, const Utilities& utilities,
                               const Session& session) {
   constexpr auto number = detail::Table::Kind::number;
   const bool is_csv = session.format() == detail::Format::csv;
@@ -28,7 +25,8 @@ detail::Table standings_table(const Game& game, const std::vector<Standing>& sta
   for (Index group = 0; group < game.group_count(); ++group) {
     std::vector<std::string> row{std::to_string(group), std::to_string(game.count(group)),
                                  cell(game.share(group), session)};
-    for (const Enclosure* bounds : {&standings[group].utility, &standings[group].fair_share}) {
+    const Utilities::Agent& agent = utilities.agents[group];
+    for (const Enclosure* bounds : {&agent.utility, &agent.fair_share.bounds}) {
       if (is_csv) {
         row.insert(row.end(), {bounds->lower.to_string(), bounds->upper.to_string()});
       } else {
@@ -48,30 +46,38 @@ Exit run_utilities(const Arguments& arguments, Session& session) {
   const Model model = *election.background.model;
   const Rational power = detail::power_of(model, options);
   const bool is_given = arguments.has("--distribution");
-  const Distribution distribution =
-      is_given ? read_distribution(arguments.get("--distribution"), game, session.limits())
-               : solve(game, model, {.control = Session::control()}).distribution;
-  std::vector<Standing> standings;
-  for (Index group = 0; group < game.group_count(); ++group) {
-    standings.push_back({utility(game, model, group, distribution, options),
-                         fair_share(game, model, group, options)});
+  const auto evaluate = [&](const Distribution& distribution, const auto& certified) {
+    Utilities found = utilities_at(game, model, distribution, options, Session::control());
+    if (std::ostream* file = session.file("--certificate")) {
+      write_certificate(*file, game, model, certified, found);
+    }
+    return found;
+  };
+  Utilities utilities;
+  if (is_given) {
+    const Distribution given =
+        read_distribution(arguments.get("--distribution"), game, session.limits());
+    utilities = evaluate(given, given);
+  } else {
+    const Equilibrium equilibrium = solve(game, model, {.control = Session::control()});
+    utilities = evaluate(equilibrium.distribution, equilibrium);
   }
 
   const auto members = [&](detail::JsonWriter& json) {
     json.key("model").string(to_string(model));
     write_power(json, power);
     json.key("agents").open_array();
-    for (const Standing& standing : standings) {
+    for (const Utilities::Agent& agent : utilities.agents) {
       json.element().open_object();
-      json.key("utility").enclosure(standing.utility);
-      json.key("fair_share").enclosure(standing.fair_share);
+      json.key("utility").enclosure(agent.utility);
+      json.key("fair_share").enclosure(agent.fair_share.bounds);
       json.close();
     }
     json.close();
   };
   print({fmt::format("Utilities in the {} model, at {}{}", to_string(model),
                      is_given ? "the given distribution" : "the equilibrium", power_remark(power)),
-         [&] { return standings_table(game, standings, session); }, members},
+         [&] { return standings_table(game, utilities, session); }, members},
         session);
   return Exit::done;
 }
@@ -86,7 +92,8 @@ Command utilities_command() {
           {input_options(),
            {{"--distribution", "FILE", "Evaluate this one, not the equilibrium of solve"},
             power_option(),
-            format_option()},
+            format_option(),
+            certificate_option()},
            limit_options()},
           run_utilities};
 }

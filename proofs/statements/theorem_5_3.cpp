@@ -68,24 +68,26 @@ std::string refute_bisection_with_roots(Trial& trial) {
 }
 
 /// Each round must find a point exactly if the product of the equilibrium's utilities reaches z0^n.
+/// The certificates hold the ellipsoid's own points, and owe nothing to the market method.
 void check_corrected_bisection(Trial& trial, const Game& game, Sides& rounds) {
   const aliquot::Equilibrium market = checked_solution(game, Model::leontief);
   Rational product = 1;
   for (Index agent = 0; agent < game.group_count(); ++agent) {
     product *= utility_by_definition(game, Model::leontief, agent, market.distribution);
   }
-  const auto check_round = [&](const aliquot::EllipsoidStep& step) {
-    const Rational& z0 = step.z0.value();
-    expect(step.found_point == (product >= pow(z0, game.group_count())),
+  std::vector<aliquot::EllipsoidStep> steps;
+  const auto record = [&](const aliquot::EllipsoidStep& step) { steps.push_back(step); };
+  const aliquot::Equilibrium bisected = checked_solution(
+      game, Model::leontief, {.method = aliquot::Method::ellipsoid, .on_step = record});
+  expect(bisected.distribution == market.distribution, "the distribution is unique");
+  for (const aliquot::EllipsoidStep& step : steps) {
+    expect(step.found_point == (product >= pow(step.z0.value(), game.group_count())),
            "a round finds a point exactly if S(z0) has one");
     if (is_spot_checked(rounds.add(step.found_point))) {
-      trial.certify(step.found_point ? "level-set-member" : "level-set-empty", game, z0,
-                    decide_level_set(game, z0, market));
+      trial.certify(step.found_point ? "level-set-member" : "level-set-empty", game,
+                    Model::leontief, step, bisected);
     }
-  };
-  const aliquot::Equilibrium bisected = checked_solution(
-      game, Model::leontief, {.method = aliquot::Method::ellipsoid, .on_step = check_round});
-  expect(bisected.distribution == market.distribution, "the distribution is unique");
+  }
 }
 
 void check_market_method(const Game& game) {

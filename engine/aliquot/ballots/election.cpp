@@ -9,6 +9,7 @@
 #include "aliquot/ballots/game_reader.hpp"
 #include "aliquot/ballots/pabulib/reader.hpp"
 #include "aliquot/ballots/preflib/reader.hpp"
+#include "aliquot/ballots/read_source.hpp"
 #include "aliquot/ballots/tables/table_reader.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
@@ -99,7 +100,9 @@ Election read_by_content(const detail::Source& source, const ReadOptions& option
   return readers.at(static_cast<std::size_t>(format))(source, options);
 }
 
-Election read_source(const detail::Source& source, const ReadOptions& options) {
+}  // namespace
+
+Election detail::read_source(const Source& source, const ReadOptions& options) {
   Election election =
       detail::located(source.name(), [&] { return read_by_content(source, options); });
   Background& background = election.background;
@@ -117,8 +120,6 @@ Election read_source(const detail::Source& source, const ReadOptions& options) {
   }
   return election;
 }
-
-}  // namespace
 
 Election read_election(const std::string& path, const ReadOptions& options) {
   return read_source(detail::Source::from_file(path, options.limits, options.encoding), options);

@@ -5,6 +5,17 @@
 #include "aliquot/certificates/members.hpp"
 
 namespace aliquot {
+namespace {
+
+void write_multipliers(detail::JsonWriter& json, const Game& game, const EmptinessProof& proof) {
+  json.key("multipliers").open_array();
+  for (const std::vector<Entry>& row : proof.multipliers) {
+    json.element().entries(game.alternatives(), row);
+  }
+  json.close();
+}
+
+}  // namespace
 
 void detail::write_point(JsonWriter& json, const Game& game, const Point& point) {
   if (point.size() != std::size_t{game.group_count()} + game.alternative_count()) {
@@ -39,11 +50,16 @@ void write_certificate(std::ostream& stream, const Game& game, const Rational& z
   detail::JsonWriter json(stream);
   detail::begin_certificate(json, "level-set-empty", game, Model::leontief);
   json.key("z0").number(z0);
-  json.key("multipliers").open_array();
-  for (const std::vector<Entry>& row : std::get<EmptinessProof>(answer).multipliers) {
-    json.element().entries(game.alternatives(), row);
-  }
+  write_multipliers(json, game, std::get<EmptinessProof>(answer));
   json.close();
+}
+
+void detail::write_optimum(std::ostream& stream, const Game& game, const Point& point,
+                           const Equilibrium& equilibrium) {
+  JsonWriter json(stream);
+  begin_certificate(json, "level-set-optimum", game, Model::leontief);
+  write_point(json.key("point"), game, point);
+  write_multipliers(json, game, bound_on_mean(game, equilibrium));
   json.close();
 }
 

@@ -18,6 +18,10 @@ namespace detail {
 
 class JsonWriter;
 
+/// The claim `level-set-optimum`: the point has the greatest mean, which is that of `equilibrium`.
+void write_optimum(std::ostream& stream, const Game& game, const Point& point,
+                   const Equilibrium& equilibrium);
+
 /// An object with "utilities" and "distribution", as the value of a member that has been begun.
 void write_point(JsonWriter& json, const Game& game, const Point& point);
 

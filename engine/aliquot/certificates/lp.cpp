@@ -23,8 +23,7 @@ void end_lp_item(detail::TextBuffer& out, const Item& item) {
   out << "}";
 }
 
-void write_lp_program(detail::JsonWriter& json, const LinearProgram& program) {
-  json.open_object();
+void write_program_members(detail::JsonWriter& json, const LinearProgram& program) {
   if (!program.name.empty()) {
     json.key("name").string(program.name);
   }
@@ -48,7 +47,6 @@ void write_lp_program(detail::JsonWriter& json, const LinearProgram& program) {
     end_lp_item(json.value() << "}", constraint);
   }
   json.close();
-  json.close();
 }
 
 void write_lp_vector(detail::JsonWriter& json, const std::vector<Rational>& numbers) {
@@ -61,6 +59,16 @@ void write_lp_vector(detail::JsonWriter& json, const std::vector<Rational>& numb
 
 }  // namespace
 
+void write_program(std::ostream& stream, const LinearProgram& program) {
+  detail::require_well_formed(program);
+  detail::JsonWriter json(stream);
+  json.key("format").string("aliquot-program");
+  json.key("version").value() << "1";
+  json.key("relaxed").value() << (program.is_relaxed ? "true" : "false");
+  write_program_members(json, program);
+  json.close();
+}
+
 void write_certificate(std::ostream& stream, const LinearProgram& program, const LpResult& result) {
   const bool has_primal = result.outcome != LpOutcome::infeasible;
   const bool has_ray = result.outcome == LpOutcome::unbounded;
@@ -72,7 +80,9 @@ void write_certificate(std::ostream& stream, const LinearProgram& program, const
   }
   detail::JsonWriter json(stream);
   detail::begin_certificate(json, "lp-" + std::string(name_of(result.outcome)));
-  write_lp_program(json.key("program"), program);
+  json.key("program").open_object();
+  write_program_members(json, program);
+  json.close();
   if (result.outcome == LpOutcome::optimal) {
     json.key("objective").number(result.objective);
   }

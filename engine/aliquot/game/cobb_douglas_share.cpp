@@ -84,17 +84,17 @@ double roughly(const Rational& positive) {
 
 }  // namespace
 
-Enclosure cobb_douglas_share(const std::vector<Entry>& exponents, const Rational& share,
+FairShare cobb_douglas_share(const std::vector<Entry>& exponents, const Rational& share,
                              const Rational& rest, unsigned bits) {
   if (exponents.size() == 1) {
-    return exactly(share + rest);
+    return {exactly(share + rest)};
   }
   Enclosure alone;  // Her log utility from her own money.
   if (rest.is_zero()) {
     for (const Entry& exponent : exponents) {
       alone = alone + exponent.amount * enclose_log(share * exponent.amount, bits);
     }
-    return enclose_exp(alone, bits);
+    return {enclose_exp(alone, bits)};
   }
 
   std::vector<double> rough(exponents.size());
@@ -115,8 +115,9 @@ Enclosure cobb_douglas_share(const std::vector<Entry>& exponents, const Rational
                      ((1 - lottery[x]) / strategy[x] + lottery[x] / (strategy[x] + rest)));
   }
   const Rational rise = share * std::ranges::max(slopes) - dot(slopes, strategy);
-  return enclose_exp(
-      {alone.lower + *least_gift, std::min(alone.upper + expected_gift + rise, Rational())}, bits);
+  const Enclosure secured{alone.lower + *least_gift,
+                          std::min(alone.upper + expected_gift + rise, Rational())};
+  return {enclose_exp(secured, bits), strategy, lottery};
 }
 
 }  // namespace aliquot::detail

@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include "aliquot/exact/enclosure.hpp"
-#include "aliquot/game/sparse_rows.hpp"
+#include "aliquot/game/utility.hpp"
 
 namespace aliquot::detail {
 
@@ -14,7 +13,7 @@ namespace aliquot::detail {
 /// lottery for the others; both are then evaluated with directed rounding. The strategy proves the
 /// lower bound. The lottery proves the upper one, through the tangent plane of her expected log
 /// utility, which is concave. A poor proposal only widens the enclosure.
-Enclosure cobb_douglas_share(const std::vector<Entry>& exponents, const Rational& share,
+FairShare cobb_douglas_share(const std::vector<Entry>& exponents, const Rational& share,
                              const Rational& rest, unsigned bits);
 
 }  // namespace aliquot::detail

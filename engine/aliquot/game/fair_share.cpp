@@ -11,7 +11,11 @@
 namespace aliquot {
 
 Enclosure fair_share(const Game& game, Model model, Index group, const UtilityOptions& options) {
-  using namespace detail;
+  return detail::witnessed_fair_share(game, model, group, options).bounds;
+}
+
+FairShare detail::witnessed_fair_share(const Game& game, Model model, Index group,
+                                       const UtilityOptions& options) {
   require_group(game, group);
   const std::vector<Entry> values = game.values(group);
   const Rational& share = game.share(group);
@@ -25,21 +29,21 @@ Enclosure fair_share(const Game& game, Model model, Index group, const UtilityOp
 
   switch (model) {
     case Model::linear:
-      return exactly(share * greatest.amount + rest * least_value);
+      return {exactly(share * greatest.amount + rest * least_value)};
     case Model::leontief:
-      return exactly((m == 1 ? 1 : share) / total_of(values));
+      return {exactly((m == 1 ? 1 : share) / total_of(values))};
     case Model::l1:
-      return exactly(2 * (std::min(least_value / total_of(values), rest / m) - rest));
+      return {exactly(2 * (std::min(least_value / total_of(values), rest / m) - rest))};
     case Model::cobb_douglas:
       return cobb_douglas_share(normalised(values), share, values_all ? rest : 0, options.bits);
     case Model::concave:
-      return values_all ? (m - 1) * g(share / m) + g(rest + share / m)
-                        : values.size() * g(share / values.size());
+      return {values_all ? (m - 1) * g(share / m) + g(rest + share / m)
+                         : values.size() * g(share / values.size())};
     case Model::convex:
       if (!values_all) {
-        return g(share);
+        return {g(share)};
       }
-      return share * m <= 1 ? m * g(Rational(1, m)) : g(share) + (m - 1) * g(rest / (m - 1));
+      return {share * m <= 1 ? m * g(Rational(1, m)) : g(share) + (m - 1) * g(rest / (m - 1))};
   }
   throw std::invalid_argument("not a model");
 }

@@ -26,7 +26,18 @@ Enclosure utility(const Game& game, Model model, Index group, const Distribution
 Enclosure fair_share(const Game& game, Model model, Index group,
                      const UtilityOptions& options = {});
 
+/// A fair share. Where it has no closed form, the two vectors prove its bounds, and have an amount
+/// for each alternative; otherwise they are empty.
+struct FairShare {
+  Enclosure bounds;
+  std::vector<Rational> strategy{};  ///< Hers.
+  std::vector<Rational> lottery{};   ///< The odds that all the others pay for each alternative.
+};
+
 namespace detail {
+
+FairShare witnessed_fair_share(const Game& game, Model model, Index group,
+                               const UtilityOptions& options);
 
 /// The power in use; 1 for a model that has none.
 Rational power_of(Model model, const UtilityOptions& options);

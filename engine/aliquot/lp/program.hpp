@@ -39,6 +39,7 @@ struct LinearProgram {
   std::vector<Variable> variables{};
   std::vector<Constraint> constraints{};
   std::string name{};
+  bool is_relaxed = false;  ///< Its file had integer variables. The solver does not look at this.
 };
 
 namespace detail {

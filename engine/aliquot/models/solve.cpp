@@ -51,17 +51,6 @@ std::vector<Index> completed(std::vector<Index> order, Index size) {
   return order;
 }
 
-Game approvals_of(const Game& game) {
-  std::vector<Group> groups;
-  for (Index k = 0; k < game.group_count(); ++k) {
-    for (Entry& value :
-         groups.emplace_back(Group{game.values(k), game.count(k), game.weight(k)}).values) {
-      value.amount = 1;
-    }
-  }
-  return {game.alternatives(), groups};
-}
-
 Equilibrium with_distribution(const Game& game, Profile profile) {
   Distribution distribution = distribution_of(game, profile);
   return {std::move(distribution), std::move(profile)};
@@ -74,8 +63,7 @@ Equilibrium solve_leontief(const Game& game, bool as_approvals, const SolveOptio
       return as_approvals ? detail::approval_market_equilibrium(game, meter)
                           : detail::market_equilibrium(game, options.guess, meter);
     case Method::ellipsoid:
-      return detail::ellipsoid_equilibrium(as_approvals ? approvals_of(game) : game, options,
-                                           meter);
+      return detail::ellipsoid_equilibrium(game, as_approvals, options, meter);
     case Method::lp:
       if (!as_approvals && !detail::is_approval(game)) {
         throw InputError(

@@ -35,6 +35,8 @@ struct EllipsoidStep {
   bool found_point;
   bool found_equilibrium;
   Search search{};
+  /// What was found: a utility for each group, and then an amount for each alternative.
+  std::optional<std::vector<Rational>> point{};
 };
 
 /// An option that does not apply to the model throws InputError.

@@ -133,6 +133,28 @@ class MpsReader {
   bool awaits_value_ = false;  ///< Of OBJSENSE or OBJNAME.
 };
 
+}  // namespace
+
+/// Only a name and the objective's sense and row, in up to five lines, can come before ROWS.
+bool is_mps(const Source& source) {
+  constexpr std::array<std::string_view, 4> openings{"name", "objsense", "objname", "rows"};
+  std::string_view text = source.text();
+  for (int lines = 0; lines < 6 && !text.empty();) {
+    const std::string_view line = trim(take_mps_line(text));
+    if (line.empty()) {
+      continue;
+    }
+    const std::string word = lowercase(line.substr(0, line.find_first_of(" \t")));
+    if (++lines == 1 && std::ranges::count(openings, word) == 0) {
+      return false;
+    }
+    if (word == "rows" && word.size() == line.size()) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// Nothing in a file declares its form. It is fixed if all of it reads as fixed, and otherwise
 /// free. If both fail, the error to believe is that of the form which got further.
 MpsFile read_either_mps_form(const Source& source, const MpsOptions& options) {
@@ -152,7 +174,6 @@ MpsFile read_either_mps_form(const Source& source, const MpsOptions& options) {
   }
 }
 
-}  // namespace
 }  // namespace aliquot::detail
 
 namespace aliquot {

@@ -25,4 +25,14 @@ MpsFile read_mps(const std::string& path, const MpsOptions& options = {});
 /// The same for a file's content. `name` stands for it in messages.
 MpsFile parse_mps(std::string bytes, const std::string& name, const MpsOptions& options = {});
 
+namespace detail {
+
+class Source;
+
+/// Whether the text begins as MPS does.
+bool is_mps(const Source& source);
+
+MpsFile read_either_mps_form(const Source& source, const MpsOptions& options);
+
+}  // namespace detail
 }  // namespace aliquot

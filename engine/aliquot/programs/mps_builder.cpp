@@ -230,7 +230,7 @@ void MpsBuilder::relax(const std::string& what) {
   if (!options_.relax) {
     throw InputError(what + " declares integer variables; --relax reads them as continuous");
   }
-  if (!std::exchange(has_relaxed_, true)) {
+  if (!std::exchange(program_.is_relaxed, true)) {
     warn_("integer variables are read as continuous");
   }
 }

@@ -71,7 +71,6 @@ class MpsBuilder {
   Warn warn_;
   LinearProgram program_;
   bool has_sense_ = false;
-  bool has_relaxed_ = false;
   std::optional<std::string> objective_name_;
   Index objective_ = no_index;
   Index column_ = no_index;  ///< Of the last line of COLUMNS.

@@ -42,7 +42,7 @@ class EllipsoidMethod {
       const std::optional<Point> point =
           search([&](const Point& candidate) { return separate(game_, z0, candidate); });
       std::optional<Equilibrium> found = point ? test(rounded(amounts_of(*point))) : std::nullopt;
-      trace({z0, low, high, point.has_value(), found.has_value()});
+      trace({z0, low, high, point.has_value(), found.has_value(), last_, point});
       if (found) {
         return std::move(*found);
       }
@@ -52,7 +52,7 @@ class EllipsoidMethod {
 
   Equilibrium find_optimum() {
     std::optional<Equilibrium> found;
-    search([&](const Point& candidate) -> std::optional<Cut> {
+    const std::optional<Point> point = search([&](const Point& candidate) -> std::optional<Cut> {
       if (std::optional<Cut> cut = linear_cut(game_, candidate)) {
         return cut;
       }
@@ -63,7 +63,7 @@ class EllipsoidMethod {
       return Cut{mean_gradient(game_, candidate)};
     });
     ensure(found.has_value(), "the optimum is as short as Lemma 5.4 says");
-    trace({std::nullopt, 0, 1, true, true});
+    trace({std::nullopt, 0, 1, true, true, last_, point});
     return std::move(*found);
   }
 
@@ -122,9 +122,8 @@ class EllipsoidMethod {
     return profile ? std::optional(Equilibrium{amounts, std::move(*profile)}) : std::nullopt;
   }
 
-  void trace(EllipsoidStep step) const {
+  void trace(const EllipsoidStep& step) const {
     if (options_.on_step) {
-      step.search = last_;
       const Unmetered callers_code;
       options_.on_step(step);
     }
@@ -138,9 +137,25 @@ class EllipsoidMethod {
   EllipsoidStep::Search last_;
 };
 
+Game approvals_of(const Game& game) {
+  std::vector<Group> groups;
+  for (Index k = 0; k < game.group_count(); ++k) {
+    for (Entry& value :
+         groups.emplace_back(Group{game.values(k), game.count(k), game.weight(k)}).values) {
+      value.amount = 1;
+    }
+  }
+  return {game.alternatives(), groups};
+}
+
 }  // namespace
 
-Equilibrium ellipsoid_equilibrium(const Game& game, const SolveOptions& options, Meter& meter) {
+Game searched_game(const Game& game, bool as_approvals) {
+  return as_approvals ? approvals_of(game) : with_natural_values(game);
+}
+
+Equilibrium ellipsoid_equilibrium(const Game& game, bool as_approvals, const SolveOptions& options,
+                                  Meter& meter) {
   const std::uint64_t coordinates = std::uint64_t{game.group_count()} + game.alternative_count();
   if (coordinates > most_coordinates) {
     throw LimitError(fmt::format(
@@ -148,7 +163,7 @@ Equilibrium ellipsoid_equilibrium(const Game& game, const SolveOptions& options,
         "game has {}; use --method market",
         most_coordinates, coordinates));
   }
-  const Game natural = with_natural_values(game);
+  const Game natural = searched_game(game, as_approvals);
   EllipsoidMethod method(natural, options, meter);
   return all_equal(game.detail().weight_ids) && game.agent_count() <= most_agents_to_bisect
              ? method.bisect()

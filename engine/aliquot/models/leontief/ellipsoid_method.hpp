@@ -4,6 +4,10 @@
 
 namespace aliquot::detail {
 
+/// The game whose sets S(z0) are searched. Its values are natural numbers, or with
+/// `as_approvals` 1.
+Game searched_game(const Game& game, bool as_approvals);
+
 /// The Leontief equilibrium by Lemma 5.5, with no hint from the market method. Flows only test a
 /// distribution that the ellipsoid has found, and give its profile.
 ///
@@ -16,6 +20,7 @@ namespace aliquot::detail {
 /// point has a smaller mean, so the mean's gradient separates it, however long the weights are.
 ///
 /// Throws LimitError at once for a game that would take hours.
-Equilibrium ellipsoid_equilibrium(const Game& game, const SolveOptions& options, Meter& meter);
+Equilibrium ellipsoid_equilibrium(const Game& game, bool as_approvals, const SolveOptions& options,
+                                  Meter& meter);
 
 }  // namespace aliquot::detail

@@ -97,6 +97,16 @@ Point mean_gradient(const Game& game, const Point& point) {
   return gradient;
 }
 
+EmptinessProof bound_on_mean(const Game& game, const Equilibrium& equilibrium) {
+  EmptinessProof proof;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    for (Entry& part : proof.multipliers.emplace_back(equilibrium.profile.strategy(group))) {
+      part.amount *= game.count(group) / equilibrium.distribution[part.alternative];
+    }
+  }
+  return proof;
+}
+
 }  // namespace detail
 
 /// By the inequality of the means, gradient . y >= z0 / mean on S(z0), while at the point it is 1.
@@ -126,13 +136,7 @@ std::variant<Point, EmptinessProof> decide_level_set(const Game& game, const Rat
   if (!separate(game, z0, optimum)) {
     return optimum;
   }
-  EmptinessProof proof;
-  for (Index group = 0; group < game.group_count(); ++group) {
-    for (Entry& part : proof.multipliers.emplace_back(equilibrium.profile.strategy(group))) {
-      part.amount *= game.count(group) / equilibrium.distribution[part.alternative];
-    }
-  }
-  return proof;
+  return detail::bound_on_mean(game, equilibrium);
 }
 
 }  // namespace aliquot

@@ -41,5 +41,8 @@ std::optional<Cut> linear_cut(const Game& game, const Point& point);
 /// The gradient of the logarithm of the mean, at positive utilities.
 Point mean_gradient(const Game& game, const Point& point);
 
+/// The multipliers that bound the mean by that of the Leontief equilibrium.
+EmptinessProof bound_on_mean(const Game& game, const Equilibrium& equilibrium);
+
 }  // namespace detail
 }  // namespace aliquot
