@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Protocol, runtime_checkable
 
 from aliquot import _core
 from aliquot._display import Tabular
@@ -52,25 +53,48 @@ class Verdict:
         return self.proved
 
 
+@runtime_checkable
+class HasJson(Protocol):
+    """A game, a linear program or an equilibrium."""
+
+    def to_json(self) -> str: ...
+
+
 def check(
     certificate: Certified | StrPath | bytes,
     *,
     game: Game | StrPath | bytes | None = None,
+    program: HasJson | StrPath | bytes | None = None,
+    welfare: bool = False,
+    amounts: HasJson | StrPath | bytes | None = None,
     limits: Mapping[str, int] | None = None,
 ) -> Verdict:
     """Runs the checker of aliquot-check, which shares no code with the solvers.
 
-    `certificate` is a result, a path, or a file's content as bytes. With `game`, it must be about
-    that game and its model. A malformed file raises InputError; a false claim does not.
+    A malformed file raises InputError; a false claim does not. Each file is a path, its content as
+    bytes, or the object that it is written from.
+
+    Args:
+        game: the certificate must be about this Game and its model.
+        program: the certificate must be about this LinearProgram.
+        welfare: also prove that no equilibrium of its linear game has a greater welfare.
+        amounts: also prove that this Equilibrium's amounts are the shares rounded, and add up.
     """
-    given = None if game is None else _document(game, "the game")
-    return Verdict(*_core.check(_document(certificate, "the certificate"), given, limits or {}))
+    if isinstance(certificate, Certified):
+        certificate = certificate.certificate().encode()
+    verdict = _core.check(
+        _document(certificate, "the certificate"),
+        None if game is None else _document(game, "the game"),
+        None if amounts is None else _document(amounts, "the result"),
+        None if program is None else _document(program, "the program"),
+        bool(welfare),
+        limits or {},
+    )
+    return Verdict(*verdict)
 
 
-def _document(source: Certified | Game | StrPath | bytes, role: str) -> tuple[str, bytes]:
-    if isinstance(source, Certified):
-        return role, source.certificate().encode()
-    if isinstance(source, Game):
+def _document(source: HasJson | StrPath | bytes, role: str) -> tuple[str, bytes]:
+    if isinstance(source, HasJson):
         return role, source.to_json().encode()
     if isinstance(source, bytes):
         return role, source

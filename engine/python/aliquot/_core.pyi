@@ -13,7 +13,9 @@ _Limits: TypeAlias = Mapping[str, int]
 _Bounds: TypeAlias = tuple[Fraction, Fraction]
 _Entries: TypeAlias = list[tuple[int, Fraction]]
 _GivenEntries: TypeAlias = Sequence[tuple[int, _Exact]]
-_Step: TypeAlias = tuple[Fraction | None, Fraction, Fraction, bool, bool, int, int, int, int]
+_Step: TypeAlias = tuple[
+    Fraction | None, Fraction, Fraction, bool, bool, int, int, int, int, list[Fraction] | None
+]
 _Program: TypeAlias = tuple[
     str,
     bool,
@@ -102,6 +104,7 @@ class Outcome:
     def ranking(self) -> list[int]: ...
     def table(self) -> str: ...
     def csv(self) -> str: ...
+    def json(self) -> str: ...
     def warning(self) -> str | None: ...
     def write_advice(self, path: _Path, /) -> None: ...
     def report(
@@ -117,6 +120,7 @@ def solve(
     welfare: bool,
     alternative_order: Sequence[int],
     group_order: Sequence[int],
+    rounds_folder: _Path | None,
     time_limit: _Seconds,
     /,
 ) -> tuple[Equilibrium, _Work, list[_Step]]: ...
@@ -151,11 +155,11 @@ def enumerate_convex(
 def utilities(
     election: Election,
     model: str,
-    amounts: Sequence[_Exact],
+    at: Equilibrium | Sequence[_Exact],
     power: _Exact | None,
     time_limit: _Seconds,
     /,
-) -> list[tuple[_Bounds, _Bounds]]: ...
+) -> tuple[str, list[tuple[_Bounds, _Bounds]]]: ...
 def decide_level_set(
     election: Election, z0: _Exact, optimum: Equilibrium, time_limit: _Seconds, /
 ) -> tuple[str, list[Fraction] | None]: ...
@@ -165,7 +169,8 @@ def separate(
 
 # optimisers.cpp
 
-def read_mps(path: _Path, relax: bool, limits: _Limits, /) -> tuple[_Program, list[str]]: ...
+def read_mps(path: _Path, relax: bool, limits: _Limits, /) -> tuple[_Program, list[str], bool]: ...
+def program_json(program: _Program, is_relaxed: bool, /) -> str: ...
 def klee_minty(dimension: int, /) -> _Program: ...
 def solve_lp(
     program: _Program, guess: bool, time_limit: _Seconds, /
@@ -191,5 +196,11 @@ def find_point(
 # checker.cpp
 
 def check(
-    certificate: tuple[str, bytes], game: tuple[str, bytes] | None, limits: _Limits, /
+    certificate: tuple[str, bytes],
+    game: tuple[str, bytes] | None,
+    amounts: tuple[str, bytes] | None,
+    program: tuple[str, bytes] | None,
+    welfare: bool,
+    limits: _Limits,
+    /,
 ) -> tuple[bool, str]: ...

@@ -34,7 +34,10 @@ class Constraint:
 
 @dataclass(frozen=True)
 class LinearProgram:
-    """Minimise or maximise `offset` plus the sum of cost * variable."""
+    """Minimise or maximise `offset` plus the sum of cost * variable.
+
+    `relaxed` records that it was read from a file whose integer variables are now continuous.
+    """
 
     variables: Mapping[str, Variable]
     constraints: Mapping[str, Constraint]
@@ -42,6 +45,11 @@ class LinearProgram:
     offset: Number = field(default=0, kw_only=True)
     name: str = field(default="", kw_only=True)
     _inputs: tuple[str, ...] = field(default=(), kw_only=True, repr=False, compare=False)
+    relaxed: bool = field(default=False, kw_only=True, compare=False)
+
+    def to_json(self) -> str:
+        """As `aliquot convert` prints it, for `aliquot-check --program`."""
+        return _core.program_json(_to_plain(self), bool(self.relaxed))
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -77,9 +85,9 @@ def read_mps(
     path: StrPath, *, relax: bool = False, limits: Mapping[str, int] | None = None
 ) -> LinearProgram:
     """Reads fixed or free MPS. With `relax`, integer variables are read as continuous."""
-    plain, warnings = _core.read_mps(os.fspath(path), bool(relax), limits or {})
+    plain, warnings, relaxed = _core.read_mps(os.fspath(path), bool(relax), limits or {})
     warn_of(warnings)
-    return replace(_from_plain(plain), _inputs=inputs_among(path))
+    return replace(_from_plain(plain), relaxed=relaxed, _inputs=inputs_among(path))
 
 
 def klee_minty(dimension: int) -> LinearProgram:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from aliquot import _core
 from aliquot._checker import Answer, Certified
-from aliquot._display import Columns, Tabular
+from aliquot._display import Columns
 from aliquot._errors import InputError, LimitError, Located
 from aliquot._files import StrPath, inputs_among
 from aliquot._game import Game, Row
@@ -119,7 +119,7 @@ class Enumeration(Certified):
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class Utilities(Tabular):
+class Utilities(Answer):
     """For each group, an agent's utility, and what she can secure whatever the others do."""
 
     model: str
@@ -220,15 +220,20 @@ def utilities(
 ) -> Utilities:
     """Each agent's utility beside her fair share: at `distribution`, or at the equilibrium."""
     model = game.model if model is None else model
-    if distribution is None:
-        distribution = solve(game, model, time_limit=time_limit).distribution
-    standings = _core.utilities(
-        game._election, model, _amounts(game, distribution), exact_or_none(power), time_limit
+    at = (
+        solve(game, model, time_limit=time_limit)._solution
+        if distribution is None
+        else _amounts(game, distribution)
+    )
+    certificate, standings = _core.utilities(
+        game._election, model, at, exact_or_none(power), time_limit
     )
     return Utilities(
         model=model,
         utilities=[Enclosure(*utility) for utility, _ in standings],
         fair_shares=[Enclosure(*fair_share) for _, fair_share in standings],
+        _certificate=certificate,
+        _inputs=game._inputs + inputs_among(distribution),
     )
 
 

@@ -20,7 +20,10 @@ from aliquot._words import words_of
 
 @dataclass(frozen=True)
 class EllipsoidStep:
-    """One search of the ellipsoid method, as `--trace` shows it."""
+    """One search of the ellipsoid method, as `--trace` shows it.
+
+    `point` is what it found: a utility for each group, and then an amount for each alternative.
+    """
 
     z0: Fraction | None
     low: Fraction
@@ -31,6 +34,7 @@ class EllipsoidStep:
     equations: int
     largest_bits: int
     point_length: int
+    point: tuple[Fraction, ...] | None = None
 
 
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
@@ -64,6 +68,10 @@ class Equilibrium(Certified):
 
     def certificate(self) -> str:
         return self._solution.certificate(self.game._election, self.model)
+
+    def to_json(self) -> str:
+        """The result as `--format json` prints it, for `aliquot-check --amounts`."""
+        return self._outcome.json()
 
     def write_csv(self, path: StrPath) -> None:
         """Writes the table of `--format csv`, in which names stay text for a spreadsheet."""
@@ -142,6 +150,7 @@ def solve(
     agent_order: Iterable[int] = (),
     budget: Number | None = None,
     unit: Number = "0.01",
+    round_certificates: StrPath | None = None,
     time_limit: float | None = None,
 ) -> Equilibrium:
     """An exact equilibrium. The same game and options give the same one every time.
@@ -155,6 +164,7 @@ def solve(
         agent_order: in the l1 model, let these groups pay first on equal peaks.
         budget: the money to divide, by default the game's. It changes no share.
         unit: amounts of money are whole multiples of this.
+        round_certificates: a new or empty folder, for a proof of each of the ellipsoid's rounds.
         time_limit: raise TimeLimitError after so many seconds.
     """
     model = game.model if model is None else model
@@ -166,13 +176,23 @@ def solve(
     first_groups = list(map(operator.index, agent_order))
     if not all(0 <= group < game._election.group_count() for group in first_groups):
         raise InputError("agent_order: a position is not in the game")
+    if round_certificates is not None and method != "ellipsoid":
+        raise InputError('round_certificates needs method="ellipsoid"')
     guess, welfare = bool(guess), bool(welfare)
     coin = positive("unit", unit)
     with Located("unit"):
         _core.require_unit(coin)
 
     solution, work, steps = _core.solve(
-        game._election, model, method, guess, welfare, first_alternatives, first_groups, time_limit
+        game._election,
+        model,
+        method,
+        guess,
+        welfare,
+        first_alternatives,
+        first_groups,
+        round_certificates,
+        time_limit,
     )
     choices = {
         "method": None if method == "market" else method,
@@ -185,8 +205,8 @@ def solve(
         game=game,
         model=model,
         work=work,
-        steps=tuple(EllipsoidStep(*step) for step in steps),
         _inputs=game._inputs,
+        steps=tuple(EllipsoidStep(*step[:-1], tuple(step[-1] or ()) or None) for step in steps),
         _solution=solution,
         _budget=money,
         _unit=coin,

@@ -51,7 +51,13 @@ LinearProgram program_of(const PlainProgram& plain) {
 
 auto read_program(const Path& path, bool relax, const LimitChanges& limits) {
   const MpsFile file = read_mps(path, {.relax = relax, .limits = limits_with(limits)});
-  return std::pair(plain_of(file.program), file.warnings);
+  return std::tuple(plain_of(file.program), file.warnings, file.program.is_relaxed);
+}
+
+std::string program_json(const PlainProgram& plain, bool is_relaxed) {
+  LinearProgram program = program_of(plain);
+  program.is_relaxed = is_relaxed;
+  return written([&](std::ostream& stream) { write_program(stream, program); });
 }
 
 PlainProgram klee_minty(std::uint64_t dimension) {
@@ -91,6 +97,7 @@ auto search(nb::handle oracle, const Point& lower, const Point& upper, const Rat
 
 void bind_optimisers(nb::module_& module) {
   module.def("read_mps", &read_program, WithoutGil());
+  module.def("program_json", &program_json, WithoutGil());
   module.def("klee_minty", &klee_minty, WithoutGil());
   module.def("solve_lp", &solve_program, WithoutGil());
   module.def("find_point", &search);

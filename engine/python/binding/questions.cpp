@@ -62,22 +62,22 @@ auto ask_enumerate(const Election& election, std::uint64_t max_count, Seconds ti
   return std::pair(std::move(certificate), std::move(funded));
 }
 
-/// For each group, the utility and the fair share.
-auto ask_utilities(const Election& election, std::string_view model_name,
-                   const Distribution& distribution, const std::optional<Rational>& power,
-                   Seconds time_limit) {
-  const Game& game = election.game;
+const Distribution& amounts_at(const Distribution& distribution) { return distribution; }
+const Distribution& amounts_at(const Equilibrium& equilibrium) { return equilibrium.distribution; }
+
+/// For each group, the utility and the fair share. `at` is a Distribution or an Equilibrium.
+template <typename At>
+auto ask_utilities(const Election& election, std::string_view model_name, const At& at,
+                   const std::optional<Rational>& power, Seconds time_limit) {
   const Model model = parse_model(model_name);
-  const UtilityOptions options{.power = power};
-  detail::require_distribution(game, distribution);
-  detail::Meter meter(control_for(time_limit));
+  const detail::Meter limit(control_for(time_limit));
+  const Utilities found = utilities_at(election.game, model, amounts_at(at), {.power = power});
   std::vector<std::pair<Enclosure, Enclosure>> standings;
-  for (Index group = 0; group < game.group_count(); ++group) {
-    meter.checkpoint("utilities");
-    standings.emplace_back(utility(game, model, group, distribution, options),
-                           fair_share(game, model, group, options));
+  standings.reserve(found.agents.size());
+  for (const Utilities::Agent& agent : found.agents) {
+    standings.emplace_back(agent.utility, agent.fair_share.bounds);
   }
-  return standings;
+  return std::pair(certificate_of(election.game, model, at, found), std::move(standings));
 }
 
 auto ask_level_set(const Election& election, const Rational& z0, const Equilibrium& equilibrium,
@@ -101,7 +101,8 @@ void bind_questions(nb::module_& module) {
   module.def("verify", &ask_verify, WithoutGil());
   module.def("decompose", &ask_decompose, WithoutGil());
   module.def("enumerate_convex", &ask_enumerate, WithoutGil());
-  module.def("utilities", &ask_utilities, WithoutGil());
+  module.def("utilities", &ask_utilities<Equilibrium>, WithoutGil());
+  module.def("utilities", &ask_utilities<Distribution>, WithoutGil());
   module.def("decide_level_set", &ask_level_set, WithoutGil());
   module.def("separate", &ask_separate, WithoutGil());
 }

@@ -4,7 +4,9 @@
 #include "aliquot/money/advice.hpp"
 #include "aliquot/money/outcome.hpp"
 #include "aliquot/report/report.hpp"
+#include "aliquot/text/json_writer.hpp"
 #include "aliquot/text/output_file.hpp"
+#include "aliquot/text/output_folder.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {
@@ -12,17 +14,28 @@ namespace {
 
 /// The members of an EllipsoidStep, in order.
 using Step = std::tuple<std::optional<Rational>, Rational, Rational, bool, bool, std::uint64_t,
-                        Index, std::uint64_t, std::uint64_t>;
+                        Index, std::uint64_t, std::uint64_t, std::optional<Point>>;
+
+std::vector<Step> plain_steps(const std::vector<EllipsoidStep>& steps) {
+  std::vector<Step> plain;
+  for (const EllipsoidStep& step : steps) {
+    const auto& [cuts, equations, largest_bits, point_length] = step.search;
+    plain.emplace_back(step.z0, step.low, step.high, step.found_point, step.found_equilibrium, cuts,
+                       equations, largest_bits, point_length, step.point);
+  }
+  return plain;
+}
 
 auto solve_election(const Election& election, std::string_view model, std::string_view method,
                     bool guess, bool welfare, std::vector<Index> alternative_order,
-                    std::vector<Index> group_order, Seconds time_limit) {
-  std::vector<Step> steps;
-  const auto record = [&](const EllipsoidStep& step) {
-    const auto& [cuts, equations, largest_bits, point_length] = step.search;
-    steps.emplace_back(step.z0, step.low, step.high, step.found_point, step.found_equilibrium, cuts,
-                       equations, largest_bits, point_length);
-  };
+                    std::vector<Index> group_order, const std::optional<Path>& rounds_folder,
+                    Seconds time_limit) {
+  std::optional<detail::OutputFolder> folder;
+  if (rounds_folder) {
+    folder.emplace(*rounds_folder);
+  }
+  std::vector<EllipsoidStep> steps;
+  const auto record = [&](const EllipsoidStep& step) { steps.push_back(step); };
   Equilibrium equilibrium = solve(election.game, parse_model(model),
                                   {.guess = guess,
                                    .control = control_for(time_limit),
@@ -31,8 +44,12 @@ auto solve_election(const Election& election, std::string_view model, std::strin
                                    .greatest_welfare = welfare,
                                    .alternative_order = std::move(alternative_order),
                                    .group_order = std::move(group_order)});
+  if (folder) {
+    write_rounds(*folder, election.game, parse_model(model), steps, equilibrium);
+    folder->commit();
+  }
   const Work work = equilibrium.work;
-  return std::tuple(std::move(equilibrium), work, std::move(steps));
+  return std::tuple(std::move(equilibrium), work, plain_steps(steps));
 }
 
 Equilibrium equilibrium_of(const Election& election, const Rows& strategies) {
@@ -87,6 +104,12 @@ std::string outcome_text(const detail::Outcome& outcome) {
   return written([&](std::ostream& stream) { write(stream, outcome); });
 }
 
+void write_outcome_json(std::ostream& stream, const detail::Outcome& outcome) {
+  detail::JsonWriter json(stream);
+  write_outcome_members(json, outcome);
+  json.close();
+}
+
 }  // namespace
 
 Rows strategies_of(const Profile& profile) {
@@ -111,6 +134,7 @@ void bind_solving(nb::module_& module) {
       .def("ranking", &detail::Outcome::ranking)
       .def("table", &outcome_text<detail::write_outcome_table>)
       .def("csv", &outcome_text<detail::write_outcome_csv>)
+      .def("json", &outcome_text<write_outcome_json>)
       .def("warning", &detail::left_over_warning)
       .def("write_advice", &write_advice_file, WithoutGil())
       .def("report", &report_text, WithoutGil());
