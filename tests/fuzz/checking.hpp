@@ -9,17 +9,22 @@
 
 namespace fuzz {
 
-/// What follows a NUL is the game of --game. There must be a verdict, in one printable line.
+/// NULs separate the certificate, --game, --welfare, --amounts and --program; an empty part is an
+/// option that is not given. There must be a verdict, in one printable line.
 inline checker::Outcome check_checker(std::string_view bytes) {
   constexpr checker::Limits limits{
       .agents = 300, .alternatives = 200, .digits = 300, .exponent = 300, .nesting = 16};
-  const std::size_t end = bytes.find('\0');
-  std::optional<checker::Source> game;
-  if (end != std::string_view::npos) {
-    game = {"game", bytes.substr(end + 1)};
-  }
-  const checker::Verdict verdict =
-      checker::check({"certificate", bytes.substr(0, end)}, game, limits);
+  const auto take_file = [&](std::string_view name) -> std::optional<checker::Source> {
+    const std::string_view text = bytes.substr(0, bytes.find('\0'));
+    bytes.remove_prefix(std::min(bytes.size(), text.size() + 1));
+    return text.empty() ? std::nullopt : std::optional(checker::Source{name, text});
+  };
+  const checker::Source certificate = take_file("certificate").value_or(checker::Source{});
+  const std::optional<checker::Source> game = take_file("game");
+  const checker::Extras extras{.welfare = take_file("welfare").has_value(),
+                               .amounts = take_file("result"),
+                               .program = take_file("program")};
+  const checker::Verdict verdict = checker::check(certificate, game, limits, extras);
   const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' '; };
   if (verdict.sentence.empty() || std::ranges::any_of(verdict.sentence, is_control)) {
     throw std::logic_error("the verdict is not one printable line");

@@ -88,13 +88,20 @@ TEST_CASE("a damaged program or proposal is read soundly or refused") {
 }
 
 TEST_CASE("a damaged certificate gets a verdict") {
-  const std::string certificate = read_file(source_path("tests/saved/equilibrium-1.json"));
-  Random random(1);
-  int proved = 0;
-  for (int round = 0; round < mutation_rounds; ++round) {
-    const std::string text = mutated(certificate, random);
-    CAPTURE(text);
-    proved += fuzz::check_checker(text) == checker::Outcome::proved ? 1 : 0;
+  const auto saved = [](const std::string& name) {
+    return read_file(source_path("tests/saved/" + name + "-1.json"));
+  };
+  for (const std::string& files :
+       {saved("equilibrium"), saved("utilities"), saved("utilities-power"),
+        saved("level-set-optimum"), saved("equilibrium") + std::string(3, '\0') + saved("result"),
+        saved("lp-optimal") + std::string(4, '\0') + saved("program")}) {
+    Random random(1);
+    int proved = 0;
+    for (int round = 0; round < mutation_rounds; ++round) {
+      const std::string text = mutated(files, random);
+      CAPTURE(text);
+      proved += fuzz::check_checker(text) == checker::Outcome::proved ? 1 : 0;
+    }
+    CHECK((proved > 0 && proved < mutation_rounds));
   }
-  CHECK((proved > 0 && proved < mutation_rounds));
 }
