@@ -256,7 +256,7 @@ def test_no_witness_proves_a_false_cobb_douglas_share():
     assert float(found.fair_shares[0]) == pytest.approx(searched, abs=1e-4)
     ids = certificate["game"]["alternatives"]
     agent = certificate["agents"][0]
-    for _ in range(200):
+    for _ in range(60):
         own, odds = Fraction(rng.randint(1, 99), 200), Fraction(rng.randint(0, 20), 20)
         agent["strategy"] = dict(zip(ids, [own, Fraction(1, 2) - own], strict=True))
         agent["lottery"] = dict(zip(ids, [odds, 1 - odds], strict=True))

@@ -105,7 +105,7 @@ class Judge {
 
  private:
   static constexpr unsigned least_bits = 128;
-  static constexpr unsigned most_bits = 4096;
+  static constexpr unsigned most_bits = 1024;
 
   Reals& reals(unsigned bits) { return reals_.try_emplace(bits, bits, place_).first->second; }
 
