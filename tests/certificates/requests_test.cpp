@@ -86,8 +86,8 @@ TEST_CASE("convert knows a program by its content, and says whether it was relax
 
 TEST_CASE("the ellipsoid's rounds go to a folder of their own") {
   const Sandbox box;
-  const std::string solve = "aliquot solve $EXAMPLES/town.json --method ellipsoid ";
-  REQUIRE(box.run("aliquot convert $EXAMPLES/town.json > g && mkdir empty").exit == 0);
+  const std::string solve = "aliquot solve $EXAMPLES/town.cat --method ellipsoid ";
+  REQUIRE(box.run("aliquot convert $EXAMPLES/town.cat > g && mkdir empty").exit == 0);
   check_calls(
       box,
       {{solve + "--trace --round-certificates new/ 2> trace && test $(wc -l < trace) = $(ls new | "

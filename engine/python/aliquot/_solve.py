@@ -1,6 +1,7 @@
 """Computing an equilibrium."""
 
 import operator
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from decimal import Decimal
@@ -176,7 +177,8 @@ def solve(
     first_groups = list(map(operator.index, agent_order))
     if not all(0 <= group < game._election.group_count() for group in first_groups):
         raise InputError("agent_order: a position is not in the game")
-    if round_certificates is not None and method != "ellipsoid":
+    folder = None if round_certificates is None else os.fspath(round_certificates)
+    if folder is not None and method != "ellipsoid":
         raise InputError('round_certificates needs method="ellipsoid"')
     guess, welfare = bool(guess), bool(welfare)
     coin = positive("unit", unit)
@@ -191,7 +193,7 @@ def solve(
         welfare,
         first_alternatives,
         first_groups,
-        round_certificates,
+        folder,
         time_limit,
     )
     choices = {
