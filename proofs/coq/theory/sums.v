@@ -151,3 +151,19 @@ Proof.
   intros Hx Hw. split; [|now apply sum_all_on].
   intros y _. unfold all_on. destruct (Nat.eq_dec y x); lra.
 Qed.
+
+(** If only x gets anything then it gets all, and conversely. *)
+Lemma divides_single m w s x :
+  divides m w s -> (x < m)%nat -> (forall y, (y < m)%nat -> 0 < s y -> y = x) -> s x = w.
+Proof.
+  intros [Hs <-] Hx Honly. symmetry. apply sum_single; [assumption|].
+  intros y Hy Hne. destruct (Hs y Hy) as [Hpos|Hzero]; [destruct Hne|]; auto.
+Qed.
+
+Lemma divides_whole m w s x y :
+  divides m w s -> (x < m)%nat -> s x = w -> (y < m)%nat -> s y = all_on x w y.
+Proof.
+  intros [Hs Hsum] Hx Hall Hy. symmetry. apply (sum_le_eq m); [| |assumption].
+  - intros z Hz. unfold all_on. destruct (Nat.eq_dec z x) as [->|_]; [lra|auto].
+  - rewrite sum_all_on by assumption. lra.
+Qed.
