@@ -39,6 +39,10 @@ Proof.
   - rewrite sum_distribution, <- Hshares. apply sum_ext. intros i Hi. now apply Hp.
 Qed.
 
+Lemma total_paid G p d :
+  adds_up_to G p d -> sum (agents G) (fun i => sum (alternatives G) (p i)) = sum (alternatives G) d.
+Proof. intros Hadds. rewrite <- sum_distribution. now apply sum_ext. Qed.
+
 (** * Deviations *)
 
 Lemma deviate_same p i s : deviate p i s i = s.
