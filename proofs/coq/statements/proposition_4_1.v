@@ -1,12 +1,13 @@
 (** Proposition 4.1. With linear utilities and any shares, a profile is an equilibrium exactly if
     each agent pays only for alternatives that she values most.
 
-    The second theorem is the remark after it: a linear program decides whether a distribution is
-    that of an equilibrium. *)
+    The other theorems concern the remark after it: a linear program decides whether a distribution
+    is that of an equilibrium. The amounts must be known to sum to 1, as it does not test that. *)
 
 From Coq Require Import Lia Lra.
 From Aliquot Require Import definitions theory.sums theory.profiles theory.conditions.
-From Aliquot Require Import theory.characterisation.
+From Aliquot Require Import theory.characterisation theory.games.
+Import ListNotations.
 
 Theorem proposition_4_1 v G p :
   game_of Linear v G -> profile G p ->
@@ -73,4 +74,22 @@ Proof.
   - intros (p & Hp & Hadds & Htop). exists p. split; [assumption|].
     intros i Hi. destruct (Hp i Hi) as [Hnonneg <-]. split; [assumption|].
     apply pays_only_top; [assumption|]. now apply Htop.
+Qed.
+
+(** A lone agent values only the first of two alternatives. The program accepts 1 for each. *)
+Theorem proposition_4_1_needs_sum :
+  exists v G d, game_of Linear v G /\
+    (exists p, solves_linear_program v G d p) /\ ~ equilibrium_distribution G d.
+Proof.
+  pose (v := table [[1; 0]]). pose (G := standard_game Linear 1 2 (amounts [1]) v).
+  assert (HG : game_of Linear v G).
+  { apply standard_game_of; [each; numbers|numbers|each; check_valuation 0%nat]. }
+  exists v, G, (amounts [1; 1]). split; [assumption|]. split.
+  - exists (table [[1; 1]]). split; [each; numbers|]. each. split; [each; numbers|].
+    cbn [sum alternatives G standard_game].
+    destruct (on_top_cases 2 (v 0%nat) (table [[1; 1]] 0%nat) 0) as [[_ ->]|[[] _]];
+      [|each; numbers].
+    destruct (on_top_cases 2 (v 0%nat) (table [[1; 1]] 0%nat) 1) as [[Htop _]|[_ ->]]; [|numbers].
+    generalize (Htop 0%nat Nat.lt_0_2). numbers.
+  - intros Hd%(equilibrium_distribution_sum G _ (proj1 HG)). revert Hd. numbers.
 Qed.

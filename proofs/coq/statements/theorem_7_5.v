@@ -52,6 +52,5 @@ Proof.
   intros HG. split.
   - exists (fun _ _ => 0). split; [intros x _; now apply sum_zero|].
     intros i Hi%(proj1 HG). rewrite sum_const. split; [|intros x _]; lra.
-  - intros (p & [Hp _] & Hadds). destruct (distribution_divides G p HG Hp) as [_ Hsum].
-    rewrite (sum_zero _ _ Hadds) in Hsum. lra.
+  - intros Hsum%(equilibrium_distribution_sum G _ HG). rewrite sum_const in Hsum. lra.
 Qed.

@@ -43,6 +43,12 @@ Lemma total_paid G p d :
   adds_up_to G p d -> sum (agents G) (fun i => sum (alternatives G) (p i)) = sum (alternatives G) d.
 Proof. intros Hadds. rewrite <- sum_distribution. now apply sum_ext. Qed.
 
+Lemma equilibrium_distribution_sum G d :
+  weighted G -> equilibrium_distribution G d -> sum (alternatives G) d = 1.
+Proof.
+  intros HG (p & [Hp _] & Hadds). rewrite <- (sum_ext _ _ _ Hadds). now apply distribution_divides.
+Qed.
+
 (** * Deviations *)
 
 Lemma deviate_same p i s : deviate p i s i = s.
