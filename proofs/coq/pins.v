@@ -3,7 +3,7 @@
     five profiles we prove just which are equilibria. Some utilities are then computed. *)
 
 From Coq Require Import Lia Lra.
-From Aliquot Require Import definitions theory.profiles theory.conditions theory.characterisation.
+From Aliquot Require Import definitions theory.conditions theory.characterisation.
 From Aliquot Require Import theory.shapes theory.games.
 Import ListNotations.
 

@@ -3,7 +3,7 @@
     square root and the square; the first theorem allows any shares and any such functions. *)
 
 From Coq Require Import Lia Lra.
-From Aliquot Require Import definitions theory.conditions theory.separable.
+From Aliquot Require Import definitions theory.separable.
 From Aliquot Require Import theory.characterisation theory.games.
 
 Theorem example_6_1_weighted G v v' p :

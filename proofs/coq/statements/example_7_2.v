@@ -1,7 +1,6 @@
 (** Example 7.2. An l1 game of three equal agents has two equilibria with different
     distributions. *)
 
-From Coq Require Import Lia Lra.
 From Aliquot Require Import definitions theory.games statements.lemma_7_1.
 Import ListNotations.
 

@@ -7,7 +7,7 @@
     pays all for an approved alternative that leads her other ones by at least her share. *)
 
 From Coq Require Import Lia Lra.
-From Aliquot Require Import definitions theory.sums theory.conditions theory.separable.
+From Aliquot Require Import definitions theory.sums theory.separable.
 From Aliquot Require Import theory.characterisation theory.games.
 Import ListNotations.
 

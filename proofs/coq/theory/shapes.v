@@ -3,9 +3,6 @@
 From Coq Require Import Lra.
 From Aliquot Require Import definitions theory.valuations.
 
-Lemma increasing_le g a b : strictly_increasing g -> 0 <= a -> a <= b -> b <= 1 -> g a <= g b.
-Proof. intros Hg Ha [Hlt| ->] Hb; [left; now apply Hg|lra]. Qed.
-
 Lemma convex_opp g : strictly_convex g -> strictly_concave (fun a => - g a).
 Proof. intros Hg a b t Ha Hab Hb Ht. specialize (Hg a b t Ha Hab Hb Ht). lra. Qed.
 
