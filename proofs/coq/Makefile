@@ -1,32 +1,60 @@
-# Checks the proofs. All output goes under $(OUT), none into the sources.
+# Checks the proofs and builds the verified checker. All output goes under $(OUT).
 #
 #   make [OUT=DIRECTORY]                  everything
+#   make [OUT=DIRECTORY] checker          only aliquot-check-verified
 #   make [OUT=DIRECTORY] theory/sums.vo   one file, and those that it needs
+#
+# $(OUT)/coq/proved.txt lists the theorems, and exists only while all of them have been checked.
 
 OUT ?= ../../build
 BUILD := $(abspath $(OUT))/coq
+CHECKER := $(abspath $(OUT))/aliquot-check-verified
+PROVED := $(BUILD)/proved.txt
+
 SOURCES := $(sort $(wildcard *.v */*.v))
 OBJECTS := $(SOURCES:%.v=$(BUILD)/%.vo)
-COQC := coqc -q -noglob -w +default -Q $(BUILD) Aliquot
+AUDITED := $(sort $(wildcard pins.v statements/*.v)) checker/checker.v
+AUDITS := $(AUDITED:%.v=$(BUILD)/%.proved)
+
+# Coq runs in $(BUILD) because it leaves caches and extracted code in the working directory.
+COQC := cd $(BUILD) && coqc -q -noglob -w +default -Q $(BUILD) Aliquot
+OCAMLOPT := cd $(BUILD) && ocamlfind ocamlopt -package zarith,unix -inline 100
 
 MAKEFLAGS += --no-builtin-rules
 .DELETE_ON_ERROR:
-.PHONY: all $(SOURCES:.v=.vo)
+.PHONY: all checker $(SOURCES:.v=.vo)
 
-all: $(OBJECTS)
+all: $(PROVED) $(CHECKER)
+
+checker: $(CHECKER)
 
 $(SOURCES:.v=.vo): %.vo: $(BUILD)/%.vo
 
-# Coq runs in $(BUILD) because its tactics leave caches in the working directory.
 $(BUILD)/%.vo: %.v
-	@mkdir -p $(@D)
 	@echo coqc $<
-	@cd $(BUILD) && $(COQC) -o $@ $(abspath $<)
+	@rm -f $(PROVED) && mkdir -p $(@D)
+	@$(COQC) -o $@ $(abspath $<)
 
-# The folders are prerequisites so that adding or removing a file is noticed.
+$(BUILD)/%.proved: $(BUILD)/%.vo check-assumptions axioms.txt
+	@echo check-assumptions $*.v
+	@rm -f $(PROVED)
+	@sh check-assumptions $(BUILD) $*.v > $@
+
+$(PROVED): $(OBJECTS) $(AUDITS)
+	@cat $(AUDITS) > $@
+
+# Extracted code has unused names, so only main.ml is held to OCaml's warnings.
+$(CHECKER): checker/main.ml $(BUILD)/checker/extraction.vo $(BUILD)/checker/checker.proved
+	@echo ocamlopt $(@F)
+	@cp $< $(BUILD)
+	@$(OCAMLOPT) -w -a -c verified.mli verified.ml
+	@$(OCAMLOPT) -w +a-4-40-42-70 -warn-error +a -linkpkg verified.cmx main.ml -o $@
+
+# The folders are prerequisites so that adding or removing a file is noticed. coqdep only warns of
+# a missing file, whose old output would then be used.
 $(BUILD)/dependencies.mk: $(SOURCES) $(sort $(dir $(SOURCES)))
-	@mkdir -p $(@D)
-	@coqdep -Q . Aliquot $(SOURCES) > $@.raw
+	@rm -f $(PROVED) && mkdir -p $(@D)
+	@! coqdep -Q . Aliquot $(SOURCES) 2>&1 > $@.raw | grep . >&2
 	@sed -E -n '/^[^ ]+\.vo /{s/ [^:]*:/:/; s|[^ :]+\.vo|$$(BUILD)/&|g; p;}' $@.raw > $@
 
 include $(BUILD)/dependencies.mk

@@ -1,0 +1,133 @@
+(** A claim as a certificate, so that a user can see what the reader made of a file.
+
+    The output is ASCII. It leaves out what the claim does not depend on, such as agents' names. *)
+
+From Coq Require Import QArith Strings.Byte String.
+From Aliquot Require Import definitions checker.claims checker.results checker.text.
+From Aliquot Require Import checker.fractions checker.vectors.
+Import ListNotations.
+Local Open Scope string_scope.
+Local Open Scope Z_scope.
+
+(** * JSON *)
+
+Definition print_unit (unit : Z) : string :=
+  "\u" ++ hexadecimal (byte_of (unit / 0x100)) ++ hexadecimal (byte_of (unit mod 0x100)).
+
+Definition print_point (point : Z) : string :=
+  if point <? 0x10000 then print_unit point
+  else print_unit (0xD800 + (point - 0x10000) / 0x400) ++ print_unit (0xDC00 + point mod 0x400).
+
+(** The state is the character so far, how many bytes it still needs, and the output backwards. *)
+Definition print_byte (state : Z * nat * list string) (b : byte) : Z * nat * list string :=
+  let '(point, more, done) := state in
+  let complete text := (0, O, text :: done) in
+  match more with
+  | 1%nat => complete (print_point (point * 0x40 + code b - 0x80))
+  | S fewer => (point * 0x40 + code b - 0x80, fewer, done)
+  | O =>
+      if in_range xf0 xff b then (code b - 0xF0, 3%nat, done)
+      else if in_range xe0 xef b then (code b - 0xE0, 2%nat, done)
+      else if in_range xc0 xdf b then (code b - 0xC0, 1%nat, done)
+      else if in_range " " "~" b && negb (Byte.eqb b """" || Byte.eqb b "\")
+      then complete (string_of_list_byte [b])
+      else complete (print_unit (code b))
+  end.
+
+Definition in_quotes (text : string) : string := """" ++ text ++ """".
+
+Definition print_text (text : string) : string :=
+  let '(_, _, done) := fold_left print_byte (list_byte_of_string text) (0, O, []) in
+  in_quotes (String.concat "" (rev' done)).
+
+Definition show_fraction (q : Q) : string :=
+  show_integer (Qnum q) ++ if Zpos (Qden q) =? 1 then "" else "/" ++ show_integer (Zpos (Qden q)).
+
+Definition print_number (q : Q) : string := in_quotes (show_fraction q).
+
+Definition print_array {A} (print : A -> string) (l : list A) : string :=
+  "[" ++ String.concat ("," ++ string_of_list_byte [x0a]) (map' print l) ++ "]".
+
+Definition print_object (members : list (string * string)) : string :=
+  let print_member '(key, text) := print_text key ++ ": " ++ text in
+  "{" ++ String.concat ", " (map' print_member members) ++ "}".
+
+Definition print_file (format : string) (members : list (string * string)) : string :=
+  print_object (("format", in_quotes format) :: ("version", "1") :: members).
+
+Definition print_sparse (name : nat -> string) (a : Vector) : string :=
+  print_object (map' (fun x => (name x, print_number (get a x))) (positions a)).
+
+Definition print_dense (n : nat) (a : Vector) : string :=
+  print_array (fun x => print_number (get a x)) (below n).
+
+(** * Games *)
+
+Definition model_name (model : Model) : string :=
+  match model with
+  | Linear => "linear" | Leontief => "leontief" | CobbDouglas => "cobb-douglas"
+  | Concave => "concave" | Convex => "convex" | L1 => "l1"
+  end.
+
+Definition names_by_position (D : Description) : nat -> string :=
+  let table := fold_left (fun table '(x, name) => Table.add x name table)
+                         (zip (below (size (names D))) (names D)) (Table.empty string) in
+  fun x => match Table.find x table with Some name => name | None => "" end.
+
+Definition print_game (name : nat -> string) (D : Description) : string :=
+  print_file "aliquot-game"
+    [("model", in_quotes (model_name (model D)));
+     ("alternatives", print_array print_text (names D));
+     ("agents", print_array (fun e => print_object
+        [("count", show_integer (Zpos (count e))); ("weight", print_number (weight e));
+         ("values", print_sparse name (values e))]) (entries D))].
+
+(** * Linear programs *)
+
+Definition with_interval (first : string * string) (J : Interval) : string :=
+  let side key bound := match bound with Some q => [(key, print_number q)] | None => [] end in
+  print_object (first :: side "lower" (lower J) ++ side "upper" (upper J)).
+
+Definition print_program (P : Program) : string :=
+  let print_variable '(j, J) := with_interval ("cost", print_number (get (costs P) j)) J in
+  let print_constraint c := with_interval ("terms", print_sparse show_nat (terms c)) (range c) in
+  print_object
+    [("sense", in_quotes match sense P with Minimise => "min" | Maximise => "max" end);
+     ("offset", print_number (offset P));
+     ("variables", print_array print_variable (zip (below (size (bounds P))) (bounds P)));
+     ("constraints", print_array print_constraint (constraints P))].
+
+(** * Claims *)
+
+Definition print_claim (claim : Claim) : string :=
+  let certificate kind members :=
+    print_file "aliquot-certificate" (("claim", in_quotes kind) :: members) in
+  match claim with
+  | Equilibrium D d strategies =>
+      let name := names_by_position D in
+      certificate "equilibrium"
+        [("game", print_game name D); ("distribution", print_sparse name d);
+         ("profile", print_array (print_sparse name) strategies)]
+  | NotEquilibrium D strategies k better =>
+      let name := names_by_position D in
+      certificate "not-equilibrium"
+        [("game", print_game name D); ("profile", print_array (print_sparse name) strategies);
+         ("agent", show_nat k); ("better_strategy", print_sparse name better)]
+  | NotDecomposable D d unaffordable =>
+      let name := names_by_position D in
+      certificate "not-decomposable"
+        [("game", print_game name D); ("distribution", print_sparse name d);
+         ("unaffordable", print_array (fun x => print_text (name x)) unaffordable)]
+  | LpOptimal P value primal dual =>
+      certificate "lp-optimal"
+        [("program", print_program P); ("objective", print_number value);
+         ("primal", print_dense (size (bounds P)) primal);
+         ("dual", print_dense (size (constraints P)) dual)]
+  | LpInfeasible P dual =>
+      certificate "lp-infeasible"
+        [("program", print_program P); ("dual", print_dense (size (constraints P)) dual)]
+  | LpUnbounded P primal ray =>
+      certificate "lp-unbounded"
+        [("program", print_program P); ("primal", print_dense (size (bounds P)) primal);
+         ("ray", print_dense (size (bounds P)) ray)]
+  end.

@@ -1,0 +1,31 @@
+(** What the reader guarantees of a claim, and the rules rely on. *)
+
+From Coq Require Import QArith.
+From Aliquot Require Import definitions checker.claims checker.vectors.
+Open Scope R_scope.
+
+Record entry_ok (m : nat) (e : Entry) : Prop := {
+  weight_positive : 0 < Q2R (weight e);
+  values_fit : fits m (values e);
+  values_valuation : valuation m (reals (values e))
+}.
+
+Definition game_ok (D : Description) : Prop :=
+  entries D <> nil /\ Forall (entry_ok (length (names D))) (entries D).
+
+Definition strategies_ok (D : Description) (strategies : list Vector) : Prop :=
+  length strategies = length (entries D) /\ Forall (fits (length (names D))) strategies.
+
+Definition program_ok (P : Program) : Prop :=
+  let n := length (bounds P) in
+  fits n (costs P) /\ Forall (fun c => fits n (terms c)) (constraints P).
+
+Definition well_formed (claim : Claim) : Prop :=
+  match claim with
+  | Equilibrium D _ strategies => game_ok D /\ strategies_ok D strategies
+  | NotEquilibrium D strategies k better =>
+      game_ok D /\ strategies_ok D strategies /\
+      (k < length (entries D))%nat /\ fits (length (names D)) better
+  | NotDecomposable D d _ => game_ok D /\ fits (length (names D)) d
+  | LpOptimal P _ _ _ | LpInfeasible P _ | LpUnbounded P _ _ => program_ok P
+  end.
