@@ -2,7 +2,9 @@
     theory/clones.v), and let each agent pay what her clones pay together. The result is an
     equilibrium of the weighted game in every model but the convex one. There it is one exactly if
     each agent pays for one approved alternative, which leads all others that she approves by her
-    whole share. That can fail, so the lemma is false as printed. *)
+    whole share. That can fail, so the lemma is false as printed.
+
+    In [lemma_8_2] all agents have one model. [lemma_8_2_mixed] lets them differ. *)
 
 From Coq Require Import Lia Lra.
 From Aliquot Require Import definitions theory.conditions theory.separable theory.characterisation.

@@ -180,16 +180,15 @@ Section Greedy.
   Qed.
 End Greedy.
 
-Theorem theorem_6_6 v G p :
-  game_of Convex v G -> greedy_run v G (fun _ => true) p -> equilibrium G p.
-Proof. intros HG Hrun. now apply (settles_equilibrium v), greedy_run_settles. Qed.
-
 (** A run exists from every set of waiting agents, so no way of breaking ties leads astray. *)
-Theorem theorem_6_6_runs v G waiting : game_of Convex v G -> exists p, greedy_run v G waiting p.
-Proof. intros HG. now apply greedy_run_exists. Qed.
-
-Theorem theorem_6_6_existence v G : game_of Convex v G -> exists p, equilibrium G p.
+Theorem theorem_6_6 v G :
+  game_of Convex v G ->
+  (forall waiting, exists p, greedy_run v G waiting p) /\
+  (forall p, greedy_run v G (fun _ => true) p -> equilibrium G p) /\
+  exists p, equilibrium G p.
 Proof.
-  intros HG. destruct (theorem_6_6_runs v G (fun _ => true) HG) as [p Hrun].
-  exists p. now apply (theorem_6_6 v).
+  intros HG. pose proof (greedy_run_exists v G HG) as Hruns.
+  pose proof (greedy_run_settles v G HG) as Hsettles.
+  pose proof (settles_equilibrium v G HG) as Hequilibrium.
+  destruct (Hruns (fun _ => true)) as [p Hrun]. split; [assumption|]. split; [|exists p]; auto.
 Qed.

@@ -183,29 +183,33 @@ Section Filling.
       intros j Hj. destruct (Hprudent j Hj) as [Hunspent _]. unfold unspent, m in Hunspent. lra.
     - destruct (Hserved x Hx); lra.
   Qed.
+
+  Lemma fill_equilibrium order queue :
+    game_of L1 v G -> schedule order queue -> equilibrium G (fill order queue).
+  Proof.
+    intros HG Hschedule.
+    destruct (fill_serves_all order queue (proj1 HG) Hschedule) as [Hprudent Hserved].
+    apply (lemma_7_1 v); [assumption| |]; intros i Hi.
+    - split; [now apply Hprudent|]. apply served_spends_all; auto.
+    - now apply Hprudent.
+  Qed.
+
+  Lemma schedule_exists order : Permutation order (seq 0 m) -> exists queue, schedule order queue.
+  Proof.
+    intros Horder. exists (fun x => sort_down (fun i => peak m (v i) x) (seq 0 n)).
+    split; [assumption|]. intros x _. split; [apply sort_down_permutation|apply sort_down_sorted].
+  Qed.
 End Filling.
 
-Theorem theorem_7_4 v G order queue :
-  game_of L1 v G -> schedule v G order queue -> equilibrium G (fill v G order queue).
+(** Every order of the alternatives has its queues, and every run gives an equilibrium. *)
+Theorem theorem_7_4 v G :
+  game_of L1 v G ->
+  (forall order, Permutation order (seq 0 (alternatives G)) ->
+     exists queue, schedule v G order queue) /\
+  (forall order queue, schedule v G order queue -> equilibrium G (fill v G order queue)) /\
+  exists p, equilibrium G p.
 Proof.
-  intros HG Hschedule.
-  destruct (fill_serves_all v G order queue (proj1 HG) Hschedule) as [Hprudent Hserved].
-  apply (lemma_7_1 v); [assumption| |]; intros i Hi.
-  - split; [now apply Hprudent|]. apply (served_spends_all v); auto.
-  - now apply Hprudent.
-Qed.
-
-(** Every order of the alternatives has its queues. *)
-Theorem theorem_7_4_runs v G order :
-  Permutation order (seq 0 (alternatives G)) -> exists queue, schedule v G order queue.
-Proof.
-  intros Horder.
-  exists (fun x => sort_down (fun i => peak (alternatives G) (v i) x) (seq 0 (agents G))).
-  split; [assumption|]. intros x _. split; [apply sort_down_permutation|apply sort_down_sorted].
-Qed.
-
-Theorem theorem_7_4_existence v G : game_of L1 v G -> exists p, equilibrium G p.
-Proof.
-  intros HG. destruct (theorem_7_4_runs v G _ (Permutation_refl _)) as [queue Hschedule].
-  eexists. exact (theorem_7_4 v G _ queue HG Hschedule).
+  intros HG. split; [apply schedule_exists|]. split; [auto using fill_equilibrium|].
+  destruct (schedule_exists v G _ (Permutation_refl _)) as [queue Hschedule].
+  eexists. exact (fill_equilibrium v G _ queue HG Hschedule).
 Qed.

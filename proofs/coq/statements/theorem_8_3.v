@@ -2,6 +2,9 @@
     game has D agents with equal shares, and solving it solves the weighted game: each agent pays
     what her clones pay together.
 
+    All agents have one model. The theorem needs that: in Example 6.1 a concave and a convex agent
+    have no equilibrium at all.
+
     The paper's proof cites Lemma 8.2, which fails for convex utilities. There we ask that the
     clones' equilibrium come from the greedy method of Theorem 6.6, which moves all clones of an
     agent together. That the time is polynomial in D is not formalised. *)
@@ -29,8 +32,8 @@ Proof.
   - apply critical_equilibrium_exists. now left.
   - apply critical_equilibrium_exists. now right.
   - apply corollary_6_3_existence.
-  - apply theorem_6_6_existence.
-  - apply theorem_7_4_existence.
+  - intros HG. apply (theorem_6_6 v G HG).
+  - intros HG. apply (theorem_7_4 v G HG).
 Qed.
 
 Lemma same_equilibrium model G v p p' :
@@ -106,7 +109,8 @@ Section Greedy.
   Qed.
 End Greedy.
 
-(** What the methods of sections 4 to 7 return. *)
+(** What counts as solving the cloned game. For [Convex], it is a run of the greedy method. For the
+    other five models it is any equilibrium, however found; no method for them appears here. *)
 Definition solution (model : Model) (v : nat -> Amounts) (G : Game) (p : Profile) : Prop :=
   match model with
   | Convex => greedy_run v G (fun _ => true) p
@@ -127,10 +131,10 @@ Proof.
   pose proof (cloned_game_of G q Hq model v HG) as HC.
   do 3 (split; [easy|]). split.
   - pose proof (theorem_8_3_existence _ _ _ HC). destruct model; try assumption.
-    now apply theorem_6_6_runs.
+    now apply greedy_run_exists.
   - intros p Hp. pose proof (merged_equilibrium G q Hq model v p) as Hmerged.
     destruct model; try now apply Hmerged.
     destruct (merged_greedy_run G v q (proj1 HG) Hq _ p Hp (fun _ => true)) as (p' & Hrun & Hsame).
     + easy.
-    + now apply (same_equilibrium _ _ _ p' _ HG Hsame), (theorem_6_6 v).
+    + now apply (same_equilibrium _ _ _ p' _ HG Hsame), (theorem_6_6 v G HG).
 Qed.
