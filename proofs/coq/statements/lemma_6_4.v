@@ -13,13 +13,14 @@ Import ListNotations.
 
 (** * Any shares *)
 
-Theorem lemma_6_4_weighted v G p :
-  game_of Convex v G -> profile G p ->
-  equilibrium G p <->
+Definition all_pay_for_leader (v : nat -> Amounts) (G : Game) (p : Profile) : Prop :=
   forall i, (i < agents G)%nat ->
     exists x, (x < alternatives G)%nat /\ p i x = share G i /\ 0 < v i x /\
       forall y, (y < alternatives G)%nat -> 0 < v i y -> y <> x ->
         distribution G p y <= distribution G p x - share G i.
+
+Lemma lemma_6_4_weighted v G p :
+  game_of Convex v G -> profile G p -> equilibrium G p <-> all_pay_for_leader v G p.
 Proof.
   intros HG Hp. rewrite (equilibrium_iff Convex v) by assumption.
   split; intros Hall i Hi; specialize (Hall i Hi);
@@ -99,10 +100,12 @@ Proof.
 Qed.
 
 Theorem lemma_6_4 v G p :
-  game_of Convex v G -> equal_shares G -> profile G p ->
-  equilibrium G p <-> all_pay_for_most_funded v G p.
+  game_of Convex v G -> profile G p ->
+  (equilibrium G p <-> all_pay_for_leader v G p) /\
+  (equal_shares G -> equilibrium G p <-> all_pay_for_most_funded v G p).
 Proof.
-  intros HG Hequal Hp. split; [now apply lemma_6_4_necessary|]. intros Hprinted.
+  intros HG Hp. split; [now apply lemma_6_4_weighted|].
+  intros Hequal. split; [now apply lemma_6_4_necessary|]. intros Hprinted.
   apply (lemma_6_4_weighted v); [assumption..|]. intros i Hi.
   destruct (Hprinted i Hi) as (x & Hx & Honly). exists x. split; [assumption|]. split.
   { apply (divides_single _ _ _ x (Hp i Hi) Hx). apply Honly. }

@@ -1,8 +1,8 @@
-(** Theorem 5.3, with the corrected bisection. A Leontief game has an equilibrium, and one
-    equilibrium distribution. For natural values and rational shares, bisecting z0 from 0 and 1
-    finds that distribution in 6 k + 5 rounds, if no numerator or denominator that the search
-    returns exceeds 2^k. The equilibria are then the solutions of linear constraints, which also
-    test a distribution.
+(** Theorem 5.3, with the corrected bisection. Every Leontief game has an equilibrium, and one
+    equilibrium distribution. Linear constraints test a distribution, and their solutions are the
+    equilibria that add up to it. For natural values and rational shares, bisecting z0 from 0 and 1
+    finds that distribution within 6 k + 5 rounds, if no numerator or denominator that the search
+    returns exceeds 2^k.
 
     The search is that of Lemma 5.5, which the paper cites. It is not formalised: the theorem holds
     for all answers that the lemma permits, and says that there is always one. Nor is running time
@@ -32,26 +32,28 @@ Proof.
     now apply (proj1 (equilibrium_iff _ _ _ p HG (proj1 Hp)) Hp i Hi).
 Qed.
 
-Theorem theorem_5_3 G v D vmax sought returned :
-  game_of Leontief v G -> integral G v D vmax ->
-  (length_bound G D vmax <= sought <= returned)%nat ->
+Theorem theorem_5_3 G v :
+  game_of Leontief v G ->
+  (exists p, equilibrium G p) /\
   (exists d, forall d', equilibrium_distribution G d' <->
                         forall x, (x < alternatives G)%nat -> d x = d' x) /\
-  (forall z0, exists answer, permitted G v sought returned z0 answer) /\
-  ends_within G v sought returned (returned * 6 + 5) 0 1 /\
-  (forall d p, pays_critically G v d p <-> equilibrium G p /\ adds_up_to G p d).
+  (forall d p, pays_critically G v d p <-> equilibrium G p /\ adds_up_to G p d) /\
+  forall D vmax sought returned,
+    integral G v D vmax -> (length_bound G D vmax <= sought <= returned)%nat ->
+    (forall z0, exists answer, permitted G v sought returned z0 answer) /\
+    ends_within G v sought returned (returned * 6 + 5) 0 1.
 Proof.
-  intros HG Hintegral [Hsought Hreturned].
-  destruct (leontief_existence G v HG) as (p & Hd%equilibrium_adds_up).
-  split; [|split; [|split]].
+  intros HG. destruct (leontief_existence G v HG) as (p & Hd).
+  split; [now exists p|]. apply equilibrium_adds_up in Hd. split; [|split].
   - exists (distribution G p).
     split; [now apply (equilibrium_distribution_unique G v)|now apply equilibrium_distribution_ext].
-  - now apply permitted_exists.
-  - apply (bisection_ends G v sought returned Hreturned HG _ Hd).
+  - intros d q. now apply pays_critically_iff.
+  - intros D vmax sought returned Hintegral [Hsought Hreturned].
+    split; [now apply permitted_exists|].
+    apply (bisection_ends G v sought returned Hreturned HG _ Hd).
     + now apply (short_le _ _ _ _ Hsought), equilibrium_short.
     + intros i. apply (share_large G v D vmax); [assumption..|lia].
     + now apply (utility_proper G v D vmax).
-  - intros d q. now apply pays_critically_iff.
 Qed.
 
 (** Rational values can be made natural: scaling an agent's values changes no equilibrium. *)
