@@ -138,24 +138,6 @@ Section Disjoint.
   Qed.
 End Disjoint.
 
-Theorem example_6_9 G :
-  let n := agents G in
-  let m := alternatives G in
-  (game_of Convex digits G -> equal_shares G -> n = (2 ^ m - 1)%nat ->
-   exactly_equilibria G (fact m) /\
-   forall o, order m o ->
-     equilibrium G (by_order G digits o) /\
-     forall before x after, o = before ++ x :: after ->
-       distribution G (by_order G digits o) x = 2 ^ length after / INR n) /\
-  (forall v, game_of Convex v G -> disjoint_approvals G v ->
-   exactly_equilibria G (combinations n (fun i => length (valued m (v i))))).
-Proof.
-  intros n m. split; [|apply disjoint_count]. intros HG Hequal Hsize.
-  assert (Hn : S n = (2 ^ m)%nat) by (pose proof (Nat.pow_nonzero 2 m); lia).
-  split; [now apply all_sets_count|]. intros o Ho. split; [now apply order_equilibrium|].
-  intros before x after ->. rewrite order_amounts by assumption. fold n. lra.
-Qed.
-
 (** * There are such games of all sizes *)
 
 Lemma equal_convex_game n m v :
@@ -166,35 +148,75 @@ Proof.
   intros i Hi. apply standard_has_utility; auto.
 Qed.
 
-Theorem example_6_9_all_sets m :
-  (0 < m)%nat ->
-  exists G, game_of Convex digits G /\ equal_shares G /\
-            alternatives G = m /\ agents G = (2 ^ m - 1)%nat.
+Lemma digits_valuation m i : (i < 2 ^ m - 1)%nat -> valuation m (digits i).
 Proof.
-  intros Hm. pose proof (Nat.pow_gt_lin_r 2 m). eexists. split.
-  - apply (equal_convex_game (2 ^ m - 1) m); [lia|]. intros i Hi. unfold digits. split.
-    + intros x _. destruct Nat.testbit; lra.
-    + destruct (set_not_empty m (S i)) as (x & Hx & Hdigit); [lia|]. exists x. rewrite Hdigit.
-      auto with real.
-  - easy.
+  intros Hi. unfold digits. split.
+  - intros x _. destruct Nat.testbit; lra.
+  - destruct (set_not_empty m (S i)) as (x & Hx & Hdigit); [lia|]. exists x. rewrite Hdigit.
+    auto with real.
 Qed.
 
-Theorem example_6_9_disjoint_sets n size :
-  (0 < n)%nat -> (forall i, (i < n -> 0 < size i)%nat) ->
-  exists G v, game_of Convex v G /\ disjoint_approvals G v /\ agents G = n /\
-              forall i, (i < n)%nat -> length (valued (alternatives G) (v i)) = size i.
+(** Agent i approves the next [size i] alternatives. *)
+Definition in_block (size : nat -> nat) (i : nat) : Amounts :=
+  fun x => if in_dec Nat.eq_dec x (seq (start size i) (size i)) then 1 else 0.
+
+Lemma in_block_pos size i x :
+  0 < in_block size i x <-> (start size i <= x < start size i + size i)%nat.
+Proof. rewrite <- in_seq. unfold in_block. destruct in_dec; intuition lra. Qed.
+
+Lemma in_block_valuation size n i :
+  (i < n)%nat -> (0 < size i)%nat -> valuation (start size n) (in_block size i).
 Proof.
-  intros Hn Hsize.
-  set (v := fun i x => if in_dec Nat.eq_dec x (seq (start size i) (size i)) then 1 else 0).
-  assert (Hv : forall i x, 0 < v i x <-> (start size i <= x < start size i + size i)%nat).
-  { intros i x. rewrite <- in_seq. unfold v. destruct in_dec; intuition lra. }
-  eexists. exists v. split; [apply (equal_convex_game n (start size n) v Hn)|repeat split].
-  - intros i Hi. split; [intros x _; unfold v; destruct in_dec; lra|].
-    exists (start size i). rewrite Hv.
-    pose proof (start_lt size i n Hi). specialize (Hsize i Hi). lia.
-  - intros i j x _ _ Hi%Hv Hj%Hv _.
-    pose proof (start_lt size i j). pose proof (start_lt size j i). lia.
-  - intros i Hi. rewrite <- (seq_length (size i) (start size i)).
-    apply Permutation_length, NoDup_Permutation; [apply NoDup_filter, seq_NoDup|apply seq_NoDup|].
-    intros x. rewrite in_valued, Hv, in_seq. pose proof (start_lt size i n Hi). simpl. lia.
+  intros Hi Hsize. split; [intros x _; unfold in_block; destruct in_dec; lra|].
+  exists (start size i). rewrite in_block_pos. pose proof (start_lt size i n Hi). lia.
+Qed.
+
+Lemma in_block_disjoint G size : disjoint_approvals G (in_block size).
+Proof.
+  intros i j x _ _ Hi%in_block_pos Hj%in_block_pos _.
+  pose proof (start_lt size i j). pose proof (start_lt size j i). lia.
+Qed.
+
+Lemma in_block_length size n i :
+  (i < n)%nat -> length (valued (start size n) (in_block size i)) = size i.
+Proof.
+  intros Hi. rewrite <- (seq_length (size i) (start size i)).
+  apply Permutation_length, NoDup_Permutation; [apply NoDup_filter, seq_NoDup|apply seq_NoDup|].
+  intros x. rewrite in_valued, in_block_pos, in_seq. pose proof (start_lt size i n Hi). lia.
+Qed.
+
+(** * The example
+
+    For each of the two kinds of game: there is one of every size, and these are its equilibria. *)
+
+Theorem example_6_9 :
+  (forall m, (0 < m)%nat ->
+     exists G, game_of Convex digits G /\ equal_shares G /\
+               alternatives G = m /\ agents G = (2 ^ m - 1)%nat) /\
+  (forall G, let n := agents G in let m := alternatives G in
+     game_of Convex digits G -> equal_shares G -> n = (2 ^ m - 1)%nat ->
+     exactly_equilibria G (fact m) /\
+     forall o, order m o ->
+       equilibrium G (by_order G digits o) /\
+       forall before x after, o = before ++ x :: after ->
+         distribution G (by_order G digits o) x = 2 ^ length after / INR n) /\
+  (forall n size, (0 < n)%nat -> (forall i, (i < n -> 0 < size i)%nat) ->
+     exists G v, game_of Convex v G /\ equal_shares G /\ disjoint_approvals G v /\ agents G = n /\
+                 forall i, (i < n)%nat -> length (valued (alternatives G) (v i)) = size i) /\
+  (forall G v, game_of Convex v G -> disjoint_approvals G v ->
+     exactly_equilibria G
+       (combinations (agents G) (fun i => length (valued (alternatives G) (v i))))).
+Proof.
+  split; [|split; [|split]].
+  - intros m Hm. pose proof (Nat.pow_gt_lin_r 2 m). eexists. split.
+    + apply (equal_convex_game (2 ^ m - 1) m); [lia|apply digits_valuation].
+    + easy.
+  - intros G n m HG Hequal Hsize.
+    assert (Hn : S n = (2 ^ m)%nat) by (pose proof (Nat.pow_nonzero 2 m); lia).
+    split; [now apply all_sets_count|]. intros o Ho. split; [now apply order_equilibrium|].
+    intros before x after ->. rewrite order_amounts by assumption. fold n. lra.
+  - intros n size Hn Hsize. eexists. exists (in_block size). split.
+    + apply (equal_convex_game n (start size n) _ Hn). auto using in_block_valuation.
+    + repeat split; [apply in_block_disjoint|apply in_block_length].
+  - apply disjoint_count.
 Qed.

@@ -25,16 +25,13 @@ Definition second_profile : Profile :=
          [2/10;    0;  4/30;    0];
          [   0;    0; 10/30;    0]].
 
-Theorem example_7_2_game : game_of L1 peaks_7_2 game_7_2 /\ equal_shares game_7_2.
-Proof.
-  split; [|each; numbers].
-  apply (standard_game_of L1); [each; numbers|numbers|each; check_valuation 0%nat].
-Qed.
-
 Theorem example_7_2 :
+  game_of L1 peaks_7_2 game_7_2 /\ equal_shares game_7_2 /\
   (equilibrium game_7_2 first_profile /\ adds_up_to game_7_2 first_profile first_distribution) /\
   (equilibrium game_7_2 second_profile /\ adds_up_to game_7_2 second_profile second_distribution).
 Proof.
-  split; (split; [|each; numbers]).
-  all: apply (lemma_7_1 _ _ _ (proj1 example_7_2_game)); [check_profile|each; each; numbers].
+  assert (HG : game_of L1 peaks_7_2 game_7_2).
+  { apply (standard_game_of L1); [each; numbers|numbers|each; check_valuation 0%nat]. }
+  split; [assumption|]. split; [each; numbers|]. split; (split; [|each; numbers]).
+  all: apply (lemma_7_1 _ _ _ HG); [check_profile|each; each; numbers].
 Qed.

@@ -1,6 +1,6 @@
 (** Lemma 5.6. For z0 > 0, S(z0) is convex and has a strong separation oracle: given a point, it
     accepts it if it is a member, and otherwise names a direction in which all members lie beyond
-    it. For rational data, that direction is rational.
+    it. For rational data, that direction is rational, and each test is one of rational numbers.
 
     The mean in S(z0) is weighted by the shares. The set and the six cases of the oracle are in
     theory/level_sets.v. That the oracle takes polynomial time is not formalised. *)
@@ -44,19 +44,6 @@ Proof.
   - intros i Hi. apply rational_div; auto. now apply HG.
 Qed.
 
-Theorem lemma_5_6 G v z0 y :
-  weighted G -> 0 < z0 ->
-  (level_set G v z0 y <-> forall c, ~ cut G v z0 y c) /\
-  forall c, cut G v z0 y c ->
-    (forall member, level_set G v z0 member -> dot G c y < dot G c member) /\
-    (rational_game G v -> rational_point G y -> rational_point G c).
-Proof.
-  intros HG Hz0. split; [split|].
-  - intros Hy c Hcut. apply (Rlt_irrefl (dot G c y)). eauto using cut_separates.
-  - apply uncut_member.
-  - eauto using cut_separates, cut_rational.
-Qed.
-
 Definition mix (t : R) (y y' : Point) : Point :=
   {| utilities := fun i => t * utilities y i + (1 - t) * utilities y' i;
      funding := fun x => t * funding y x + (1 - t) * funding y' x |}.
@@ -70,25 +57,30 @@ Proof.
   unfold dot. simpl. rewrite !Hmix. ring.
 Qed.
 
-(** No cut can have two members on one side and a point between them on the other. *)
-Theorem lemma_5_6_convex G v z0 y y' t :
-  weighted G -> 0 < z0 -> 0 <= t <= 1 ->
-  level_set G v z0 y -> level_set G v z0 y' -> level_set G v z0 (mix t y y').
+(** The four parts: convexity, when the oracle accepts, what its cuts do, and its test of the mean.
+    The mean is irrational in general, but with shares q_i / D that test compares two products. *)
+Theorem lemma_5_6 G v z0 :
+  weighted G -> 0 < z0 ->
+  (forall t y y', 0 <= t <= 1 ->
+     level_set G v z0 y -> level_set G v z0 y' -> level_set G v z0 (mix t y y')) /\
+  (forall y, level_set G v z0 y <-> forall c, ~ cut G v z0 y c) /\
+  (forall y c, cut G v z0 y c ->
+     (forall member, level_set G v z0 member -> dot G c y < dot G c member) /\
+     (rational_game G v -> rational_point G y -> rational_point G c)) /\
+  (forall u (q : nat -> nat) D, all_positive G u -> (0 < D)%nat ->
+     (forall i, (i < agents G)%nat -> share G i = INR (q i) / INR D) ->
+     mean G u < z0 <-> product (agents G) (fun i => u i ^ q i) < z0 ^ D).
 Proof.
-  intros HG Hz0 Ht Hy Hy'. apply uncut_member. intros c Hcut.
-  apply (cut_separates _ _ _ _ _ _ HG Hz0 Hcut) in Hy, Hy'. rewrite dot_mix in Hy, Hy'.
-  destruct (Rle_dec (dot G c y) (dot G c y')); nra.
-Qed.
-
-(** The mean is irrational in general. With shares q_i / D, the oracle's one test of it is a
-    comparison of products. *)
-Theorem lemma_5_6_exact_test G z0 u (q : nat -> nat) D :
-  0 < z0 -> all_positive G u -> (0 < D)%nat ->
-  (forall i, (i < agents G)%nat -> share G i = INR (q i) / INR D) ->
-  mean G u < z0 <-> product (agents G) (fun i => u i ^ q i) < z0 ^ D.
-Proof.
-  intros Hz0 Hu HD%lt_0_INR Hq. pose proof (mean_positive G u Hu) as Hmean.
-  rewrite <- (mean_power G u q D Hu) by (intros i ->%Hq; field; lra). split.
-  - intros Hless. rewrite <- !Rpower_pow by assumption. now apply Rlt_Rpower_l.
-  - intros Hless. apply Rnot_le_lt. intros Hle. apply (Rlt_not_le _ _ Hless), pow_incr. lra.
+  intros HG Hz0. split; [|split; [|split]].
+  - (* No cut can have two members on one side and a point between them on the other. *)
+    intros t y y' Ht Hy Hy'. apply uncut_member. intros c Hcut.
+    apply (cut_separates _ _ _ _ _ _ HG Hz0 Hcut) in Hy, Hy'. rewrite dot_mix in Hy, Hy'.
+    destruct (Rle_dec (dot G c y) (dot G c y')); nra.
+  - intros y. split; [|apply uncut_member].
+    intros Hy c Hcut. apply (Rlt_irrefl (dot G c y)). eauto using cut_separates.
+  - intros y c Hcut. split; eauto using cut_separates, cut_rational.
+  - intros u q D Hu HD%lt_0_INR Hq. pose proof (mean_positive G u Hu) as Hmean.
+    rewrite <- (mean_power G u q D Hu) by (intros i ->%Hq; field; lra). split.
+    + intros Hless. rewrite <- !Rpower_pow by assumption. now apply Rlt_Rpower_l.
+    + intros Hless. apply Rnot_le_lt. intros Hle. apply (Rlt_not_le _ _ Hless), pow_incr. lra.
 Qed.

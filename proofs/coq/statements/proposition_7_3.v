@@ -12,7 +12,7 @@ Definition midpoint (d d' : Amounts) : Amounts := fun x => (d x + d' x) / 2.
 Lemma midpoint_unaffordable :
   ~ equilibrium_distribution game_7_2 (midpoint first_distribution second_distribution).
 Proof.
-  rewrite (equilibrium_distribution_iff _ _ _ _ (proj1 example_7_2_game)).
+  rewrite (equilibrium_distribution_iff _ _ _ _ (proj1 example_7_2)).
   intros (p & Hp & Hadds & Hwithin).
   assert (Hothers : forall i, (i < 2)%nat -> forall x, (x < 2)%nat -> p (S i) x <= 0).
   { intros i Hi x Hx. apply Rnot_lt_le. intros Hpaid.
@@ -32,8 +32,9 @@ Theorem proposition_7_3 :
     ~ equilibrium_distribution G (midpoint d d').
 Proof.
   exists peaks_7_2, game_7_2, first_distribution, second_distribution.
-  do 2 (split; [apply example_7_2_game|]). repeat split.
-  - exists first_profile. apply example_7_2.
-  - exists second_profile. apply example_7_2.
+  destruct example_7_2 as (HG & Hequal & Hfirst & Hsecond).
+  do 2 (split; [assumption|]). repeat split.
+  - now exists first_profile.
+  - now exists second_profile.
   - exact midpoint_unaffordable.
 Qed.
