@@ -1,5 +1,6 @@
 (** Budget-aggregation games, as section 3 of the paper defines them, with the weights of its
-    section 8 and the utilities of sections 4 to 7. Every theorem here speaks in these terms.
+    section 8 and the utilities of sections 4 to 7. A theorem about a method or a count needs more
+    definitions: they are in its own file, or in those of theory/ that docs/proofs.md lists for it.
 
     To read it: [R] is the real numbers and [nat] is 0, 1, 2, ...; [f x] is f(x), and [fun x => e]
     is the function that maps x to e; [/\] is "and"; [->] is "implies" between statements, and
@@ -33,7 +34,7 @@ Record Game := {
   utility : nat -> Amounts -> R    (* agent i's utility for a distribution *)
 }.
 
-(** The budget of 1 is divided into positive shares. Before section 8 they are equal. *)
+(** The shares sum to 1, and are equal before section 8. We also ask that each be positive. *)
 Definition weighted (G : Game) : Prop :=
   (forall i, (i < agents G)%nat -> 0 < share G i) /\ sum (agents G) (share G) = 1.
 Definition equal_shares (G : Game) : Prop :=
@@ -84,7 +85,7 @@ Definition individual_fair_share (G : Game) (p : Profile) : Prop :=
 
 (** * The six utilities, for values [v] and a distribution [d] *)
 
-(** No value is negative, and one is positive. *)
+(** No value is negative. We also ask, in every model, that she value something. *)
 Definition valuation (m : nat) (v : Amounts) : Prop :=
   (forall x, (x < m)%nat -> 0 <= v x) /\ exists x, (x < m)%nat /\ 0 < v x.
 
@@ -103,6 +104,7 @@ Definition linear (m : nat) (v d : Amounts) : R := sum m (fun x => v x * d x).
 Definition leontief (m : nat) (v d : Amounts) : R :=
   least (map (fun x => d x / v x) (valued m v)).
 
+(** The paper names Cobb-Douglas utilities but gives no formula. This is the usual one. *)
 Definition cobb_douglas (m : nat) (v d : Amounts) : R :=
   product m (fun x => if Rlt_dec 0 (v x) then power (d x) (v x) else 1).
 
@@ -114,7 +116,9 @@ Definition separable (g : R -> R) (m : nat) (v d : Amounts) : R :=
 Definition peak (m : nat) (v : Amounts) : Amounts := fun x => v x / sum m v.
 Definition l1 (m : nat) (v d : Amounts) : R := - sum m (fun x => Rabs (d x - peak m v x)).
 
-(** The shapes of g, on [0, 1]. The paper also asks that g be continuous; we do not need to. *)
+(** The shapes of g, on [0, 1]. The paper also asks that g be continuous; we do not need to.
+    Its g = ln has no value at 0, so is no [Concave] g here. [CobbDouglas] with the values 0 and 1
+    covers it, as the sum of the logarithms is the logarithm of that product. *)
 Definition strictly_increasing (g : R -> R) : Prop :=
   forall a b, 0 <= a -> a < b -> b <= 1 -> g a < g b.
 Definition strictly_concave (g : R -> R) : Prop :=
