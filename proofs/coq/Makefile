@@ -52,7 +52,7 @@ $(CHECKER): checker/main.ml $(BUILD)/checker/extraction.vo $(BUILD)/checker/chec
 
 # The folders are prerequisites so that adding or removing a file is noticed. coqdep only warns of
 # a missing file, whose old output would then be used.
-$(BUILD)/dependencies.mk: $(SOURCES) $(sort $(dir $(SOURCES)))
+$(BUILD)/dependencies.mk: $(SOURCES) . $(wildcard */.)
 	@rm -f $(PROVED) && mkdir -p $(@D)
 	@! coqdep -Q . Aliquot $(SOURCES) 2>&1 > $@.raw | grep . >&2
 	@sed -E -n '/^[^ ]+\.vo /{s/ [^:]*:/:/; s|[^ :]+\.vo|$$(BUILD)/&|g; p;}' $@.raw > $@
