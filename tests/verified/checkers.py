@@ -1,0 +1,43 @@
+"""Runs the two checkers on the bytes of a certificate."""
+
+import json
+import re
+import subprocess
+
+from support import PROGRAMS, ROOT
+
+VERIFIED = "aliquot-check-verified"
+SAVED = ROOT / "tests" / "saved"
+COQ = ROOT / "proofs" / "coq"
+KNOWN = [
+    "equilibrium",
+    "not-equilibrium",
+    "not-decomposable",
+    "lp-optimal",
+    "lp-infeasible",
+    "lp-unbounded",
+]
+UNKNOWN = ["all-equilibria", "level-set-member", "level-set-cut", "level-set-empty"]
+
+
+def saved(claim):
+    return (SAVED / f"{claim}-1.json").read_bytes()
+
+
+def encode(certificate):
+    return json.dumps(certificate).encode()
+
+
+def feed(program, text, *words):
+    return subprocess.run([PROGRAMS / program, *words, "-"], input=text, capture_output=True)
+
+
+def verdict(text):
+    """The exit status, on which both must agree. Ours must give one line of printable ASCII."""
+    ours, theirs = feed(VERIFIED, text), feed("aliquot-check", text)
+    said = ours.stdout + ours.stderr
+    assert ours.returncode == theirs.returncode, (text[:2000], said, theirs.stdout + theirs.stderr)
+    assert re.fullmatch(rb"[ -~]{1,2000}\n", ours.stdout if ours.returncode < 2 else ours.stderr)
+    assert said.count(b"\n") == 1
+    assert said.startswith(b"Proved: ") == (ours.returncode == 0)
+    return ours.returncode

@@ -1,0 +1,100 @@
+"""Seeded ways to spoil a certificate. Each takes one as a JSON value, and returns bytes."""
+
+import copy
+import json
+import re
+from fractions import Fraction
+
+from checkers import KNOWN, encode
+from samples import distribution_of, shares, split
+
+from support import MODELS
+
+ODD_VALUES = [
+    *[None, True, [], {}, [0], {"a": 1}, {"0": 1}, {"00": 1}, "", "a", "\x1b[2J", "min", "max"],
+    *[0, 1, -1, 2, 1.0, 0.5, 2**63 - 1, 2**63, "0", "-0", "+1", "01", "1.", ".5", "2/2", "1e0"],
+    *["1/0", "1/-2", "1 ", "1/2e1", ".", "1e", "0x1", "1e100001", "0e-100001", "1e-300"],
+    *MODELS,
+    *KNOWN,
+]
+ODD_KEYS = ["name", "count", "weight", "lower", "upper", "description", "a", "0", "9", "\n"]
+ODD_BYTES = [
+    *(bytes([byte]) for byte in b'"\\/,:[]{}-+.eE019 \t\r\n\x00\x0c\x1b\x7f\x80\xc0\xff'),
+    *[b"\xef\xbb\xbf", b"\xc3\xa9", b"\xed\xa0\x80", b"\\u0061", b"\\ud800", b"\\n", b"null"],
+    *[b"e999999", b"e5000", b"[" * 70, b'"a":1,'],
+]
+
+
+def places(value):
+    """Yields each container within the value, with each of its keys or positions."""
+    if isinstance(value, dict | list):
+        for key in list(value) if isinstance(value, dict) else range(len(value)):
+            yield value, key
+            yield from places(value[key])
+
+
+def some_number(rng, value):
+    return rng.choice([(h, k) for h, k in places(value) if re.fullmatch(r"[-/\d]+", str(h[k]))])
+
+
+def change_witness(rng, certificate):
+    """It stays well formed and the sums stay right, so that the last rules have to decide."""
+    changed = copy.deepcopy(certificate)
+    if "program" in changed:
+        vector = changed[rng.choice([key for key in ["primal", "dual", "ray"] if key in changed])]
+        for k in rng.sample(range(len(vector)), rng.randint(min(1, len(vector)), len(vector))):
+            vector[k] = str(Fraction(vector[k]) * rng.choice([-1, 0, 2]) + rng.choice([0, 0, 1]))
+        return encode(changed)
+    game = changed["game"]
+    names, k = game["alternatives"], rng.randrange(len(game["agents"]))
+    if rng.random() < 0.4:
+        game["model"] = rng.choice(MODELS)
+    elif changed["claim"] == "equilibrium":
+        changed["profile"][k] = split(rng, shares(game)[k], names)
+        changed["distribution"] = distribution_of(game, changed["profile"])
+    elif changed["claim"] == "not-equilibrium":
+        changed |= {"agent": k, "better_strategy": split(rng, shares(game)[k], names)}
+    else:
+        changed["distribution"] = split(rng, 1, names)
+        changed["unaffordable"] = rng.sample(names, rng.randint(0, len(names)))
+    return encode(changed)
+
+
+def change_number(rng, certificate):
+    changed = copy.deepcopy(certificate)
+    holder, key = some_number(rng, changed)
+    old = Fraction(holder[key])
+    new = rng.choice([-old, 2 * old, old + 1, old - 1, old + Fraction(1, 10**30), Fraction(0)])
+    holder[key] = int(new) if isinstance(holder[key], int) and new.denominator == 1 else str(new)
+    return encode(changed)
+
+
+def change_structure(rng, certificate):
+    """With several faults, the order in which they are met decides the exit status."""
+    changed = copy.deepcopy(certificate)
+    if rng.random() < 0.5:
+        holder, key = some_number(rng, changed)
+        holder[key] = "1e100001"
+    for _ in range(rng.choice([1, 1, 2])):
+        holder, key = rng.choice(list(places(changed)))
+        odd = copy.deepcopy(rng.choice(ODD_VALUES))
+        match rng.randrange(5):
+            case 0:
+                del holder[key]
+            case 1 if isinstance(holder, dict):
+                holder[rng.choice(ODD_KEYS)] = odd
+            case 1:
+                holder.append(copy.deepcopy(holder[key]))
+            case _:
+                holder[key] = odd
+    return encode(changed)
+
+
+def change_bytes(rng, certificate):
+    text = json.dumps(certificate, ensure_ascii=rng.random() < 0.5).encode()
+    for _ in range(rng.choice([1, 1, 2])):
+        digits = [k for k, byte in enumerate(text) if chr(byte) in "0123456789"]
+        at = rng.choice([rng.randrange(len(text)), rng.choice(digits) + rng.randrange(2)])
+        new = rng.choice([b"", bytes([rng.randrange(256)]), b"%d" % rng.randrange(10)])
+        text = text[:at] + rng.choice([new, rng.choice(ODD_BYTES)]) + text[at + rng.randrange(2) :]
+    return text

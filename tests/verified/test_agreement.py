@@ -1,0 +1,116 @@
+"""The two checkers give the same exit status."""
+
+import json
+import os
+import random
+from collections import Counter
+from pathlib import Path
+
+import corruptions
+import pytest
+import samples
+from checkers import KNOWN, SAVED, UNKNOWN, VERIFIED, encode, feed, saved, verdict
+
+from support import MODELS, real_elections, run
+
+
+def real_programs():
+    if not os.environ.get("ALIQUOT_DATA"):
+        return [pytest.param(None, marks=pytest.mark.skip(reason="ALIQUOT_DATA is not set"))]
+    files = sorted((Path(os.environ["ALIQUOT_DATA"]) / "netlib").glob("*.mps"))
+    assert files, "ALIQUOT_DATA has no files in netlib"
+    return [pytest.param(file, id=file.stem) for file in files]
+
+
+def certified(folder, *words):
+    ran = run("aliquot", *words, "--certificate", folder / "certificate.json")
+    assert ran.returncode in (0, 1), ran.stderr
+    return (folder / "certificate.json").read_bytes()
+
+
+@pytest.fixture(scope="module")
+def originals(tmp_path_factory):
+    by_claim = {claim: [] for claim in KNOWN}
+    for certificate in samples.certificates(random.Random(1), tmp_path_factory.mktemp("samples")):
+        by_claim[certificate["claim"]].append(certificate)
+    return by_claim
+
+
+@pytest.mark.parametrize("file", sorted(SAVED.iterdir()), ids=lambda file: file.name)
+def test_saved_files(file):
+    claim = file.stem.rpartition("-")[0]
+    if claim in UNKNOWN:
+        ran = feed(VERIFIED, saved(claim))
+        assert ran.returncode == 3
+        assert f'does not know the claim "{claim}"' in ran.stderr.decode()
+    else:
+        assert verdict(file.read_bytes()) == (0 if claim in KNOWN else 2)
+
+
+@pytest.mark.data
+@pytest.mark.parametrize("election", real_elections("pabulib", "benchmark"))
+def test_real_elections(election, tmp_path):
+    for model in MODELS:
+        assert verdict(certified(tmp_path, "solve", election, "--model", model)) == 0
+
+
+@pytest.mark.data
+@pytest.mark.parametrize("election", real_elections("pabulib"))
+def test_real_elections_with_the_result_of_another_model(election, tmp_path):
+    """Most of the answers are no."""
+    result = tmp_path / "result.json"
+    result.write_bytes(certified(tmp_path, "solve", election, "--model", "linear"))
+    for model in MODELS[1:]:
+        for question, option in [("verify", "--profile"), ("decompose", "--distribution")]:
+            text = certified(tmp_path, question, election, "--model", model, option, result)
+            assert verdict(text) == 0
+
+
+@pytest.mark.data
+@pytest.mark.parametrize("program", real_programs())
+def test_netlib(program, tmp_path):
+    assert verdict(certified(tmp_path, "lp", program)) == 0
+
+
+@pytest.mark.parametrize("family", ["long-weights", "near-ties", "chain"])
+def test_long_numbers(family, tmp_path):
+    game = tmp_path / "game.json"
+    game.write_text(run("aliquot", "generate", family, "--agents=39", "--alternatives=40").stdout)
+    for model in MODELS:
+        assert verdict(certified(tmp_path, "solve", game, "--model", model)) == 0
+
+
+@pytest.mark.parametrize("claim", KNOWN)
+def test_true_certificates(claim, originals):
+    assert len(originals[claim]) >= 10
+    assert all(verdict(encode(certificate)) == 0 for certificate in originals[claim])
+
+
+@pytest.mark.parametrize("claim", KNOWN)
+def test_corruptions(claim, originals):
+    """Set ALIQUOT_ROUNDS for a longer search."""
+    rng = random.Random(claim)
+    outcomes = Counter()
+    for _ in range(int(os.environ.get("ALIQUOT_ROUNDS", "150"))):
+        for spoil in [
+            corruptions.change_witness,
+            corruptions.change_number,
+            corruptions.change_structure,
+            corruptions.change_bytes,
+        ]:
+            outcomes[verdict(spoil(rng, rng.choice(originals[claim])))] += 1
+    assert min(outcomes[0], outcomes[1], outcomes[2]) >= 50, outcomes
+    assert outcomes[3] >= 10, outcomes
+
+
+@pytest.mark.parametrize("claim", KNOWN[:3])
+@pytest.mark.parametrize("model", MODELS)
+def test_the_rule_of_each_model_decides_both_ways(claim, model, originals):
+    rng = random.Random(claim + model)
+    own = [c for c in originals[claim] if c["game"]["model"] == model]
+    outcomes = Counter()
+    while outcomes.total() < 50:
+        text = corruptions.change_witness(rng, rng.choice(own))
+        if json.loads(text)["game"]["model"] == model:
+            outcomes[verdict(text)] += 1
+    assert outcomes.keys() == {0, 1}
