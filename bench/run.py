@@ -14,6 +14,7 @@ import floating_point
 import netlib
 import scaling
 import tables
+import verified
 from timing import BUILD, hardware
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "docs" / "examples"
@@ -49,6 +50,7 @@ def parts_for(
         "tables": time_tables,
         "scaling": lambda: scaling.run(200 if quick else 100_000, 1 + rounds // 4),
         "netlib": time_programs,
+        "verified": lambda: verified.run(large, 200 if quick else 1_000_000, 1 + rounds // 4),
         "complexity": lambda: complexity.run(BUILD / "bench", small + large, quick),
     }
 
