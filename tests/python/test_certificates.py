@@ -129,7 +129,7 @@ def test_a_result_must_be_that_of_the_certificate():
     for change in [{"unit": 0}, {"amounts": {"nowhere": 1}}, {"budget": None}]:
         with pytest.raises(aliquot.InputError):
             aliquot.check(solved, amounts=encoded(result | change))
-    del result["unit"]
+    assert "unit" not in result
     assert "multiples of 1/100" in aliquot.check(solved, amounts=encoded(result)).message
 
 

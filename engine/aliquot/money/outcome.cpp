@@ -159,7 +159,9 @@ void write_outcome_members(JsonWriter& json, const Outcome& outcome) {
   if (!outcome.purse->left_over().is_zero()) {
     json.key("left_over").string(to_exact_text(outcome.purse->left_over()));
   }
-  json.key("unit").string(outcome.purse->text(1));
+  if (!outcome.purse->counts_last_place()) {
+    json.key("unit").string(outcome.purse->text(1));
+  }
   json.key("amounts").open_object();
   for (Index x = 0; x < ids.size(); ++x) {
     json.key(ids[x]).string(outcome.purse->text(outcome.amount(x)));

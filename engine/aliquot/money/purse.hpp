@@ -26,6 +26,9 @@ class Purse {
   const Rational& unit() const { return unit_; }
   const Rational& left_over() const { return left_over_; }
 
+  /// Whether the unit is the last decimal place of text(), as 0.01 is and 0.05 is not.
+  bool counts_last_place() const { return unit_ * pow(Integer(10), places_) == 1; }
+
   /// What a share of the budget comes to.
   Floor floor_of(const Rational& share) const;
 
