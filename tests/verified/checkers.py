@@ -17,7 +17,6 @@ KNOWN = [
     "lp-infeasible",
     "lp-unbounded",
 ]
-UNKNOWN = ["all-equilibria", "level-set-member", "level-set-cut", "level-set-empty"]
 
 
 def saved(claim):

@@ -9,7 +9,7 @@ from pathlib import Path
 import corruptions
 import pytest
 import samples
-from checkers import KNOWN, SAVED, UNKNOWN, VERIFIED, encode, feed, saved, verdict
+from checkers import KNOWN, SAVED, VERIFIED, encode, feed, verdict
 
 from support import MODELS, real_elections, run
 
@@ -36,11 +36,11 @@ def originals(tmp_path_factory):
     return by_claim
 
 
-@pytest.mark.parametrize("file", sorted(SAVED.iterdir()), ids=lambda file: file.name)
+@pytest.mark.parametrize("file", sorted(SAVED.glob("*.json")), ids=lambda file: file.name)
 def test_saved_files(file):
-    claim = file.stem.rpartition("-")[0]
-    if claim in UNKNOWN:
-        ran = feed(VERIFIED, saved(claim))
+    claim = json.loads(file.read_bytes()).get("claim")
+    if claim is not None and claim not in KNOWN:
+        ran = feed(VERIFIED, file.read_bytes())
         assert ran.returncode == 3
         assert f'does not know the claim "{claim}"' in ran.stderr.decode()
     else:

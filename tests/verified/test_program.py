@@ -1,6 +1,7 @@
 """The command line, the messages, and large inputs."""
 
 import json
+import os
 import resource
 import subprocess
 from pathlib import Path
@@ -31,6 +32,14 @@ def test_files_that_cannot_be_read(tmp_path):
         ran = run(VERIFIED, path)
         assert ran.returncode == 2
         assert f"{shown}: " in ran.stderr
+
+
+def test_a_reader_that_leaves_is_no_error():
+    reader, writer = os.pipe()
+    os.close(reader)
+    ran = subprocess.run([PROGRAMS / VERIFIED, TRUE], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (ran.returncode, ran.stderr) == (0, b"")
 
 
 def test_a_failed_write():

@@ -20,9 +20,11 @@ let complain status text =
   (try prerr_endline ("aliquot-check-verified: " ^ Verified.printable text) with Sys_error _ -> ());
   Unix._exit status
 
+(* The status tells the verdict, even if the reader has left. *)
 let say status text =
-  try print_endline text; exit status
-  with Sys_error cause -> complain 3 ("cannot write the result: " ^ cause)
+  try print_endline text; exit status with
+  | Sys_error cause when cause = Unix.error_message EPIPE -> Unix._exit status
+  | Sys_error cause -> complain 3 ("cannot write the result: " ^ cause)
 
 (* [after_reading] of checker.v, on the bytes of the channel. *)
 let read name channel =

@@ -9,7 +9,7 @@
 
 From Coq Require Import Lia Lra Permutation Sorted.
 From Aliquot Require Import definitions theory.sums theory.profiles theory.valuations theory.games.
-From Aliquot Require Import theory.enumerations theory.pure theory.counting theory.subsets.
+From Aliquot Require Import theory.enumerations theory.pure theory.counting theory.list_sums theory.subsets.
 From Aliquot Require Import theory.blocks.
 
 (** * An agent for each set *)

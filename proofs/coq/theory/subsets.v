@@ -1,16 +1,13 @@
 (** The numbers below 2^m as the sets of m alternatives: s holds x if its binary digit x is 1. *)
 
 From Coq Require Import Lia Lra Permutation.
-From Aliquot Require Import definitions theory.sums theory.enumerations.
+From Aliquot Require Import definitions theory.sums theory.list_sums theory.enumerations.
 
 Lemma sum_pairs n f : sum (2 * n) f = sum n (fun t => f (2 * t)%nat + f (2 * t + 1)%nat).
 Proof.
   induction n as [|n IH]; [reflexivity|]. replace (2 * S n)%nat with (S (S (2 * n))) by lia.
   cbn [sum]. rewrite IH, Nat.add_1_r. ring.
 Qed.
-
-Lemma sum_first n f : sum (S n) f = f 0%nat + sum n (fun i => f (S i)).
-Proof. induction n; simpl in *; lra. Qed.
 
 Definition ignores (x : nat) (f : nat -> R) : Prop :=
   forall s s', (forall y, y <> x -> Nat.testbit s y = Nat.testbit s' y) -> f s = f s'.
