@@ -71,6 +71,23 @@ Rational times_power_of_ten(const Rational& number, std::int64_t exponent) {
   return exponent > 0 ? number * power_of_ten(exponent) : number / power_of_ten(exponent);
 }
 
+/// digits / 10^places, for up to 18 places. Only twos and fives can cancel, which spares a gcd.
+Rational short_decimal(std::int64_t digits, std::int64_t places) {
+  std::int64_t denominator = 1;
+  for (const std::int64_t prime : {2, 5}) {
+    std::int64_t left = places;
+    for (; left > 0 && digits % prime == 0; --left) {
+      digits /= prime;
+    }
+    for (; left > 0; --left) {
+      denominator *= prime;
+    }
+  }
+  Rational number = digits;
+  fmpz_set_si(detail::Flint::denominator(number), denominator);
+  return number;
+}
+
 Rational parse_magnitude(NumberText& text, const Limits& limits) {
   const std::string_view whole = text.take_digits();
   detail::enforce(limits, &Limits::digits, whole.size());
@@ -97,8 +114,12 @@ Rational parse_magnitude(NumberText& text, const Limits& limits) {
     throw LimitError("the exponent is too large for any memory");
   }
   const auto exponent = static_cast<std::int64_t>(magnitude);
-  return times_power_of_ten(from_digits(whole, decimals),
-                            (downward ? -exponent : exponent) - std::ssize(decimals));
+  const std::int64_t shift = (downward ? -exponent : exponent) - std::ssize(decimals);
+  const Integer digits = from_digits(whole, decimals);
+  if (const auto small = digits.to_int64(); small && shift <= 0 && shift >= -18) {
+    return short_decimal(*small, -shift);
+  }
+  return times_power_of_ten(digits, shift);
 }
 
 /// The digits of |number| times 10^shift, rounded to the nearest integer.
