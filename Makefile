@@ -20,7 +20,8 @@ PYTHON ?= python3
 BASE ?= HEAD
 
 PACKAGES := g++ cmake libflint-dev libgmp-dev libmpfr-dev libboost-dev libcli11-dev libfmt-dev \
-	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev
+	libsimdjson-dev nlohmann-json3-dev libeigen3-dev libuchardet-dev zlib1g-dev libarchive-dev \
+	libexpat1-dev
 PYTHON_PACKAGES := python3 python3-dev python3-venv
 PROOF_PACKAGES := coq libcoq-core-ocaml-dev libzarith-ocaml-dev ocaml-findlib
 

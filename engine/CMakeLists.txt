@@ -16,8 +16,16 @@ target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VER
 target_link_libraries(
   aliquot_engine
   PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp Aliquot::uchardet Iconv::Iconv fmt::fmt
-          simdjson::simdjson $<BUILD_INTERFACE:Eigen3::Eigen>
+          Aliquot::z Aliquot::expat ${CMAKE_DL_LIBS} simdjson::simdjson
+          $<BUILD_INTERFACE:Eigen3::Eigen>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# libarchive is loaded when a file needs it. But a wheel carries only the libraries that it links.
+if(SKBUILD)
+  target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_LINK_LIBARCHIVE)
+  target_link_libraries(aliquot_engine PRIVATE $<BUILD_INTERFACE:Aliquot::archive>)
+else()
+  target_include_directories(aliquot_engine SYSTEM PRIVATE ${ALIQUOT_archive_INCLUDE})
+endif()
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(aliquot ${cli_sources})

@@ -1,6 +1,7 @@
 # Finds all that a build needs, and names all that is missing at once.
 
 include(${CMAKE_CURRENT_LIST_DIR}/libraries.cmake)
+aliquot_find_plain(archive archive.h libarchive-dev)
 aliquot_find_package(nlohmann_json nlohmann-json3-dev)
 aliquot_find_package(Eigen3 libeigen3-dev)
 aliquot_find_package(CLI11 libcli11-dev)

@@ -45,8 +45,10 @@ set(CPACK_PACKAGE_DESCRIPTION
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
-# dpkg-shlibdeps declares what the programs load. The rest is only for linking the library.
+# dpkg-shlibdeps declares what the programs link. The suggestions are for linking the library.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13 | libarchive13t64")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libflint-dev, libgmp-dev, libmpfr-dev, libuchardet-dev, libfmt-dev, libsimdjson-dev")
+    "libflint-dev, libgmp-dev, libmpfr-dev, libuchardet-dev, libfmt-dev, libsimdjson-dev, \
+zlib1g-dev, libexpat1-dev")
 include(CPack)

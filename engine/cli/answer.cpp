@@ -21,9 +21,9 @@ void print(const Answer& answer, Session& session) {
   if (session.format() == detail::Format::csv) {
     write_csv(session.out(), table);
   } else if (table.rows.empty()) {
-    session.out() << answer.sentences + "\n";
+    session.out() << session.preface() + answer.sentences + "\n";
   } else {
-    write_aligned(session.out() << answer.sentences + "\n\n", table);
+    write_aligned(session.out() << session.preface() + answer.sentences + "\n\n", table);
   }
 }
 
@@ -51,7 +51,7 @@ std::string agent_label(const Game& game, Index group) {
   return fmt::format("agents[{}]{}", group, name.empty() ? "" : " (" + detail::quote(name) + ")");
 }
 
-Game read_leontief_game(const Arguments& arguments, const Session& session) {
+Game read_leontief_game(const Arguments& arguments, Session& session) {
   Election election = read_input(arguments, session);
   if (election.background.model != Model::leontief) {
     throw InputError("this command is about the Leontief model; use --model leontief");

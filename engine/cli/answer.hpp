@@ -28,7 +28,7 @@ std::string readable(const Enclosure& bounds);
 std::string agent_label(const Game& game, Index group);
 
 /// For a command that is about the Leontief model alone.
-Game read_leontief_game(const Arguments& arguments, const Session& session);
+Game read_leontief_game(const Arguments& arguments, Session& session);
 
 Option power_option();
 UtilityOptions utility_options(const Arguments& arguments);

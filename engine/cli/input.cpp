@@ -1,5 +1,6 @@
 #include "cli/input.hpp"
 
+#include "aliquot/ballots/description.hpp"
 #include "aliquot/ballots/read_source.hpp"
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/strings.hpp"
@@ -60,6 +61,13 @@ ReadOptions read_options_from(const Arguments& arguments) {
       .negatives_are_zero =
           chosen(arguments, "--negatives", Names<bool, 1>{"treatment", {"zero"}}).has_value(),
       .categories = arguments.parsed("--categories", parse_whole_number),
+      .weight_column = text("--weight-column"),
+      .alternative_columns = arguments.all("--alternative-columns"),
+      .where = arguments.all("--where"),
+      .cell_values = arguments.all("--cell-value"),
+      .sheet = text("--sheet"),
+      .category_names = arguments.all("--category"),
+      .weights_file = text("--weights-file"),
   };
 }
 
@@ -67,15 +75,19 @@ ReadOptions read_options_from(const Arguments& arguments) {
 
 std::vector<Option> input_options() {
   return {
-      {"INPUT", "", "CSV or TSV, Pabulib, PrefLib or a JSON game;\n- is standard input",
+      {"INPUT", "",
+       "CSV, xlsx, ods, Pabulib, PrefLib or a JSON game,\nalso compressed; - is standard input",
        Option::Use::required},
       {"--model", "MODEL",
        "linear, leontief, cobb-douglas, concave, convex or l1\n"
        "(default: the file's, or else leontief)"},
       {"--values", "KIND", "ballot (the default), or cost: each value times the cost"},
       {"--weights", "total", "Weigh each agent of a table by her sum, as for donors"},
-      {"--negatives", "zero", "Read a table's negative values as 0"},
+      {"--negatives", "zero", "Read negative values as 0"},
       {"--categories", "NUMBER", "How many of PrefLib's first categories approve (1)"},
+      {"--category", "NAME", "A PrefLib category that approves", Option::Use::repeatable},
+      {"--weights-file", "FILE", "PrefLib's .dat file of weights"},
+      {"--sheet", "NAME", "Of a workbook"},
       {"--encoding", "NAME", "The text's encoding, such as windows-1250"},
       {"--delimiter", "CHAR", "What separates cells: a character, or tab"},
       {"--decimal-mark", "MARK", "point or comma"},
@@ -86,11 +98,16 @@ std::vector<Option> input_options() {
       {"--agent-column", "COLUMN", "By title, or by position as in @2"},
       {"--alternative-column", "COLUMN", "The same, in a long table"},
       {"--value-column", "COLUMN", "The same, in a long table"},
+      {"--weight-column", "COLUMN", "The agents' weights, in a table or in Pabulib"},
+      {"--alternative-columns", "GLOB", "Just these are a wide table's alternatives",
+       Option::Use::repeatable},
       {"--ignore-column", "COLUMN", "Leave a column out", Option::Use::repeatable},
+      {"--where", "COLUMN=VALUE", "Keep just these rows", Option::Use::repeatable},
+      {"--cell-value", "WORD=NUMBER", "What a word in a cell means", Option::Use::repeatable},
   };
 }
 
-Election read_input(const Arguments& arguments, const Session& session, bool keep_voters,
+Election read_input(const Arguments& arguments, Session& session, bool keep_voters,
                     const detail::Source* loaded) {
   const std::optional<Model> model = arguments.parsed("--model", parse_model);
   ReadOptions options = read_options_from(arguments);
@@ -101,6 +118,7 @@ Election read_input(const Arguments& arguments, const Session& session, bool kee
   for (const std::string& warning : election.background.warnings) {
     Session::warn(warning);
   }
+  session.set_preface(detail::describe_roles(election.background));
   election.background.model = model.value_or(election.background.model.value_or(Model::leontief));
   return election;
 }

@@ -13,7 +13,7 @@ std::vector<Option> input_options();
 
 /// Reads INPUT and prints its warnings. The background's model is the one to use: that of --model,
 /// or else the file's, or else Leontief. `loaded` is INPUT, if the caller has read its text.
-Election read_input(const Arguments& arguments, const Session& session, bool keep_voters = false,
+Election read_input(const Arguments& arguments, Session& session, bool keep_voters = false,
                     const detail::Source* loaded = nullptr);
 
 }  // namespace aliquot::cli

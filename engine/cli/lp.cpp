@@ -9,8 +9,10 @@ namespace aliquot::cli {
 namespace {
 
 Exit run_lp(const Arguments& arguments, Session& session) {
-  const auto [program, warnings] = read_mps(
-      arguments.get("INPUT"), {.relax = arguments.has("--relax"), .limits = session.limits()});
+  const auto [program, warnings] =
+      read_mps(arguments.get("INPUT"), {.relax = arguments.has("--relax"),
+                                        .limits = session.limits(),
+                                        .sense = arguments.parsed("--sense", detail::parse_sense)});
   for (const std::string& warning : warnings) {
     Session::warn(warning);
   }
@@ -44,6 +46,7 @@ Command lp_command() {
           {{{"INPUT", "", "A file in fixed or free MPS, or - for standard input",
              Option::Use::required},
             {"--relax", "", "Read integer variables as continuous"},
+            {"--sense", "SENSE", "min or max, in place of the file's"},
             format_option(),
             certificate_option(),
             stats_option(),

@@ -38,6 +38,10 @@ class Session {
 
   static void warn(std::string_view message);
 
+  /// Lines on how the input was read, which go above a result in the format `table`.
+  const std::string& preface() const { return preface_; }
+  void set_preface(const std::string& lines) { preface_ = lines; }
+
   /// With --stats, prints the counters to standard error.
   void report(const Work& work) const;
 
@@ -63,6 +67,7 @@ class Session {
   Limits limits_;
   detail::Format format_;
   bool wants_stats_;
+  std::string preface_;
   detail::OutputFile out_{"-"};
   std::ostream nowhere_;
   bool out_is_taken_ = false;

@@ -15,7 +15,7 @@ namespace {
 void print_outcome(const detail::Outcome& outcome, Session& session) {
   session.report(outcome.equilibrium.work);
   if (session.format() == detail::Format::table) {
-    write_outcome_table(session.out(), outcome);
+    write_outcome_table(session.out() << session.preface(), outcome);
   } else if (session.format() == detail::Format::csv) {
     write_outcome_csv(session.out(), outcome);
   } else {

@@ -1,5 +1,6 @@
 // A quick, seeded stand-in for the fuzzers: it damages the examples and checks the same properties.
 #include "fuzz/checking.hpp"
+#include "fuzz/containers.hpp"
 #include "fuzz/programs.hpp"
 #include "fuzz/reading.hpp"
 #include "support/checks.hpp"
@@ -47,7 +48,7 @@ std::string mutated(std::string text, Random& random) {
         text.insert(at, text.substr(below(text.size() + 1), below(30)));
         break;
       default:  // Sets an option; see take_options().
-        text += {static_cast<char>(below(15)), static_cast<char>(below(6)), '\1'};
+        text += {static_cast<char>(below(20)), static_cast<char>(below(6)), '\1'};
     }
   }
   return text;
@@ -85,6 +86,35 @@ TEST_CASE("a damaged program or proposal is read soundly or refused") {
   }
   CHECK((programs > 0 && programs < mutation_rounds));
   CHECK((profiles > 0 && profiles < mutation_rounds));
+}
+
+TEST_CASE("a damaged archive, workbook, export or file of weights is read soundly or refused") {
+  const std::vector<std::pair<std::string, bool (*)(std::string_view)>> cases{
+      {"fuzz/seeds/ballots.zip", fuzz::check_archive},
+      {"fuzz/seeds/ballots.tar", fuzz::check_archive},
+      {"fuzz/seeds/ballots.zst", fuzz::check_archive},
+      {"ballots/faults/ballots.csv.gz", fuzz::check_archive},
+      {"fuzz/seeds/xlsx.xml", fuzz::check_workbook},
+      {"fuzz/seeds/ods.xml", fuzz::check_workbook},
+      {"ballots/faults/stakes.dat", fuzz::check_weights},
+      {"ballots/faults/stake-column.csv", fuzz::check_any_reader},
+      {"ballots/faults/date-as-alternative.csv", fuzz::check_any_reader},
+      {"ballots/faults/semicolon-in-title.pb", fuzz::check_any_reader},
+      {"ballots/faults/sequence-numbers.mps", fuzz::check_mps},
+  };
+  for (const auto& known : cases) {
+    const std::string path = known.first;
+    const auto check = known.second;
+    const std::string example = read_file(source_path("tests/" + path));
+    CAPTURE(path);
+    CHECK(check(example));
+    Random random(1);
+    int read = 0;
+    for (int round = 0; round < mutation_rounds; ++round) {
+      read += check(mutated(example, random)) ? 1 : 0;
+    }
+    CHECK(read < mutation_rounds);
+  }
 }
 
 TEST_CASE("a damaged certificate gets a verdict") {

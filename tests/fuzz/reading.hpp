@@ -36,7 +36,7 @@ inline aliquot::ReadOptions take_options(std::string_view& bytes) {
     const unsigned choice = static_cast<unsigned char>(bytes[bytes.size() - 2]);
     const std::string column = '@' + std::to_string(choice % 6);
     bytes.remove_suffix(3);
-    switch (option % 15) {
+    switch (option % 20) {
         // clang-format off
       case 0: options.times_cost = true; break;
       case 1: options.encoding = choice % 2 == 0 ? "UTF-16" : "CP1258"; break;
@@ -52,6 +52,11 @@ inline aliquot::ReadOptions take_options(std::string_view& bytes) {
       case 11: options.ignored_columns.push_back(column); break;
       case 12: options.weigh_by_total = true; break;
       case 13: options.negatives_are_zero = true; break;
+      case 14: options.weight_column = choice % 2 == 0 ? column : "weight"; break;
+      case 15: options.alternative_columns.push_back(choice % 2 == 0 ? column : "p*"); break;
+      case 16: options.where.push_back(column + "=1"); break;
+      case 17: options.cell_values.emplace_back("a=1/2"); break;
+      case 18: options.category_names.emplace_back("yes"); break;
       default: options.categories = choice % 4;
         // clang-format on
     }

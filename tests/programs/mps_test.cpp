@@ -129,8 +129,18 @@ TEST_CASE("integer markers are refused unless relaxed") {
   const std::string file = mps_with(" m 'MARKER' 'INTORG'\n y r 1\n m 'MARKER' 'INTEND'\n");
   check_contains(mps_reading(file), "in: line 7: the marker INTORG declares integer variables");
   CHECK(mps_reading(file, {.relax = true}) ==
-        "min 0; x 1 [0,]; y 0 [0,]; r 2*x 1*y [,0]\n"
-        "in: line 7: integer variables are read as continuous");
+        "min 0; x 1 [0,]; y 0 [0,1]; r 2*x 1*y [,0]\n"
+        "in: line 7: integer variables are read as continuous\n"
+        "in: the bounds [0, 1] are taken for 1 column between integer markers with none in BOUNDS; "
+        "the bound PL lifts that");
+  check_contains(
+      mps_reading(mps_with(" m 'MARKER' 'INTORG'\n y r 1\nBOUNDS\n PL y\n"), {.relax = true}),
+      "y 0 [0,];");
+}
+
+TEST_CASE("a word with a dollar sign is a comment, unless it is a name") {
+  CHECK(mps_reading("ROWS\n N z $cost\n L $r\nCOLUMNS\n x z 1 $r 2 $s 3\nENDATA") ==
+        "min 0; x 1 [0,]; $r 2*x [,0]");
 }
 
 TEST_CASE("faults in an MPS file are told with their line and cause") {
@@ -154,7 +164,9 @@ TEST_CASE("faults in an MPS file are told with their line and cause") {
   check("ROWS\n G r\n", "line 8: the row \"r\" is declared twice");
   check("ROWS\n X s\n", "line 8: a row's type must be");
   check("OBJSENSE UP\n", "line 7: the objective's sense must be MIN or MAX");
-  check("ENDATA\n", "line 8: there is text after ENDATA");
+  check("ENDATA\n", "line 8: the text after ENDATA is left out");
+  check("ENDATA\nNAME\nQSECTION z\n",
+        "line 9: the section QSECTION is not part of a linear program");
   check_contains(mps_reading("OBJNAME r\n" + mps_with("")), "which is no row of type N");
   CHECK(mps_reading("") == "in: the file is empty");
   CHECK(mps_reading("ROWS\n") == "in: the file ends without ENDATA; it may be cut short");

@@ -85,11 +85,11 @@ TEST_CASE("bytes that do not fit the encoding are refused") {
 
 TEST_CASE("a file of another kind is recognised, and the user is told what to do") {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"PK\3\4\0\0xl/workbook.xml"s, "in: this is a workbook; open it and save the sheet as CSV"},
-      {"PK\3\4mimetypeapplication/vnd.oasis.opendocument.spreadsheet", "this is a workbook"},
       {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", "save the sheet as CSV"},
-      {"PK\3\4votes.csv", "zip archive; unpack it"},
-      {"\x1F\x8B\x08", "gzip -dc"},
+      {"PK\3\4votes.csv", "in: this zip file cannot be unpacked"},
+      {"\x1F\x8B\x08", "in: this gzip file cannot be unpacked"},
+      {"%%MatrixMarket matrix array real general\n1 1\n1", "Matrix Market"},
+      {"% made up\n@RELATION votes\n@ATTRIBUTE a NUMERIC", "ARFF"},
       {"%PDF-1.7", "PDF"},
       {"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\1\2\3"s, "binary file"},
       {"<!DOCTYPE html>\n<html>", "HTML"},

@@ -32,4 +32,21 @@ std::vector<Fact> describe(const Election& election) {
   return facts;
 }
 
+std::string describe_roles(const Background& background) {
+  std::string roles;
+  std::string left_out;
+  for (const auto& [subject, finding] : background.facts) {
+    if (subject == "left out") {
+      left_out = "Left out: " + finding + ".\n";
+    } else if (subject == "agents from") {
+      roles = "Agents from " + finding;
+    } else if (!roles.empty() && (subject.ends_with(" from") || subject == "weighted by")) {
+      roles.append("; ").append(subject).append(" ").append(finding);
+    } else if (!roles.empty() && (subject == "values" || subject == "rows kept")) {
+      roles.append("; ").append(subject).append(": ").append(finding);
+    }
+  }
+  return roles.empty() ? "" : roles + ".\n" + left_out;
+}
+
 }  // namespace aliquot::detail

@@ -13,6 +13,7 @@
 #include "aliquot/ballots/tables/table_reader.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/foreign_text.hpp"
 #include "aliquot/text/json_reader.hpp"
 #include "aliquot/text/source.hpp"
 
@@ -21,35 +22,6 @@ namespace {
 
 enum class InputFormat { json, pabulib, preflib, table };
 
-/// Refuses texts that are often handed over in place of ballots, and would pass for poor tables.
-void refuse_foreign_text(const detail::Source& source) {
-  const std::size_t first = source.text().find_first_not_of(" \t\r\n");
-  if (first == std::string_view::npos) {
-    throw InputError("the file is empty");
-  }
-  constexpr std::string_view markup =
-      "this is HTML or XML; download the raw file, or save the sheet as CSV";
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> openings{{
-      {"```", "this is a Markdown code fence; remove it, and the one at the end"},
-      {"<?xml", markup},
-      {"<!doctype", markup},
-      {"<html", markup},
-      {"<table", markup},
-      {"{\\rtf", "this is rich text; save it as plain text"},
-      {"version https://git-lfs", "this is a Git LFS pointer; fetch the file with git lfs pull"},
-  }};
-  const std::string head = detail::lowercase(source.text().substr(first, 32));
-  for (const auto& [opening, cause] : openings) {
-    if (head.starts_with(opening)) {
-      throw InputError(fmt::format("{}: {}", source.line_at(first), cause));
-    }
-  }
-  if ((head.starts_with("//") || head.starts_with("/*")) &&
-      source.text().find("\"aliquot-game\"") != std::string_view::npos) {
-    throw InputError(source.line_at(first) + ": JSON allows no comments; remove this one");
-  }
-}
-
 /// "[Draft] ballots" is a title, and "[id]" a column.
 bool opens_with_bracketed_word(std::string_view text) {
   const std::string head = detail::lowercase(text.substr(0, 2));
@@ -57,8 +29,17 @@ bool opens_with_bracketed_word(std::string_view text) {
 }
 
 InputFormat format_of(const detail::Source& source) {
-  refuse_foreign_text(source);
-  if (detail::is_json(source) && !opens_with_bracketed_word(source.text())) {
+  const std::size_t first = source.text().find_first_not_of(" \t\r\n");
+  if (first == std::string_view::npos) {
+    throw InputError("the file is empty");
+  }
+  detail::refuse_foreign_text(source);
+  const std::string_view head = source.text().substr(first, 2);
+  if ((head == "//" || head == "/*") &&
+      source.text().find("\"aliquot-game\"") != std::string_view::npos) {
+    throw InputError(source.line_at(first) + ": JSON allows no comments; remove this one");
+  }
+  if (!source.sheet() && detail::is_json(source) && !opens_with_bracketed_word(source.text())) {
     return InputFormat::json;
   }
   return detail::is_pabulib(source)   ? InputFormat::pabulib
@@ -86,10 +67,16 @@ void refuse_idle_options(InputFormat format, const ReadOptions& options) {
   check("--agent-column", options.agent_column.has_value(), is_table);
   check("--alternative-column", options.alternative_column.has_value(), is_table);
   check("--value-column", options.value_column.has_value(), is_table);
-  check("--ignore-column", !options.ignored_columns.empty(), is_table);
+  check("--ignore-column", !options.ignored_columns.empty(), is_delimited);
   check("--weights", options.weigh_by_total, is_table);
-  check("--negatives", options.negatives_are_zero, is_table);
+  check("--negatives", options.negatives_are_zero, is_delimited);
   check("--categories", options.categories.has_value(), format == InputFormat::preflib);
+  check("--weight-column", options.weight_column.has_value(), is_delimited);
+  check("--alternative-columns", !options.alternative_columns.empty(), is_table);
+  check("--where", !options.where.empty(), is_table);
+  check("--cell-value", !options.cell_values.empty(), is_table);
+  check("--category", !options.category_names.empty(), format == InputFormat::preflib);
+  check("--weights-file", options.weights_file.has_value(), format == InputFormat::preflib);
 }
 
 Election read_by_content(const detail::Source& source, const ReadOptions& options) {
@@ -109,6 +96,12 @@ Election detail::read_source(const Source& source, const ReadOptions& options) {
   const bool is_guess = source.encoding_is_guess();
   background.facts.insert(background.facts.begin() + 1,  // After the format.
                           {"encoding", source.encoding() + (is_guess ? " (a guess)" : "")});
+  if (source.sheet()) {
+    background.facts[1] = {"sheet", detail::quote(*source.sheet())};
+  }
+  if (!source.packing().empty()) {
+    background.facts.insert(background.facts.begin() + 1, {"unpacked from", source.packing()});
+  }
   if (is_guess) {
     background.warnings.insert(
         background.warnings.begin(),
@@ -122,13 +115,14 @@ Election detail::read_source(const Source& source, const ReadOptions& options) {
 }
 
 Election read_election(const std::string& path, const ReadOptions& options) {
-  return read_source(detail::Source::from_file(path, options.limits, options.encoding), options);
+  return read_source(
+      detail::Source::from_file(path, options.limits, options.encoding, options.sheet), options);
 }
 
 Election parse_election(std::string bytes, const std::string& name, const ReadOptions& options) {
-  return read_source(
-      detail::Source::from_bytes(name, std::move(bytes), options.limits, options.encoding),
-      options);
+  return read_source(detail::Source::from_bytes(name, std::move(bytes), options.limits,
+                                                options.encoding, options.sheet),
+                     options);
 }
 
 }  // namespace aliquot

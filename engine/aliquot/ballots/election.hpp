@@ -77,9 +77,17 @@ struct ReadOptions {
   std::optional<std::string> value_column{};
   std::vector<std::string> ignored_columns{};
   bool weigh_by_total = false;      ///< An agent's weight is the sum of her values, as for donors.
-  bool negatives_are_zero = false;  ///< A negative value in a table is 0, not an error.
+  bool negatives_are_zero = false;  ///< A negative value or score is 0, not an error.
 
   std::optional<std::uint64_t> categories{};  ///< How many of PrefLib's first ones approve.
+
+  std::optional<std::string> weight_column{};      ///< In a table, or in Pabulib's VOTES.
+  std::vector<std::string> alternative_columns{};  ///< Of a wide table: titles, or globs for them.
+  std::vector<std::string> where{};                ///< Each is "COLUMN=VALUE".
+  std::vector<std::string> cell_values{};          ///< Each is "WORD=NUMBER".
+  std::optional<std::string> sheet{};              ///< Of a workbook.
+  std::vector<std::string> category_names{};       ///< PrefLib's categories that approve.
+  std::optional<std::string> weights_file{};       ///< The path of PrefLib's .dat file.
 };
 
 /// Reads a file, or standard input for "-", in any format of docs/inputs.md; the content tells

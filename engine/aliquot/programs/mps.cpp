@@ -7,8 +7,10 @@
 #include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
+#include "aliquot/base/names.hpp"
 #include "aliquot/base/strings.hpp"
 #include "aliquot/programs/mps_builder.hpp"
+#include "aliquot/text/foreign_text.hpp"
 #include "aliquot/text/source.hpp"
 
 namespace aliquot::detail {
@@ -24,13 +26,23 @@ constexpr std::array<std::string_view, 10> mps_nonlinear_sections{
     "sos",      "sets",     "quadobj",    "qmatrix", "qsection",
     "qcmatrix", "csection", "indicators", "gencons", "pwlobj"};
 
-/// Removes the first line from `text`, and returns it without its line end or comment.
+/// Removes the first line from `text`, and returns it without its line end.
 std::string_view take_mps_line(std::string_view& text) {
   const auto end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
   const std::string_view line(text.begin(), end);
   text.remove_prefix(line.size());
   text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
-  return line.starts_with('*') ? "" : line.substr(0, line.find(" $ "));
+  return line;
+}
+
+/// Punched cards had their number in columns 73 to 80, well clear of the last field.
+std::string_view without_sequence_number(std::string_view line) {
+  constexpr std::size_t fields_end = 61;
+  constexpr std::size_t number_start = 72;
+  const bool has_number = line.size() > number_start &&
+                          trim(line.substr(fields_end, number_start - fields_end)).empty() &&
+                          mps_words(line.substr(number_start)).size() == 1;
+  return has_number ? line.substr(0, fields_end) : line;
 }
 
 /// One attempt to read a file in one form: its lines and sections.
@@ -59,14 +71,13 @@ class MpsReader {
   LinearProgram read_lines() {
     for (std::string_view text = source_.text(); !text.empty();) {
       ++line_;
-      const std::string_view line = take_mps_line(text);
+      const std::string_view line = without_remarks(take_mps_line(text));
       if (trim(line).empty()) {
         continue;
       }
       if (heading_ == "endata") {
-        throw InputError("there is text after ENDATA");
-      }
-      if (awaits_value_ || line.starts_with(' ') || line.starts_with('\t')) {
+        pass_over(line);
+      } else if (awaits_value_ || line.starts_with(' ') || line.starts_with('\t')) {
         read_data(line);
       } else {
         read_heading(line);
@@ -80,10 +91,49 @@ class MpsReader {
     return std::move(builder_).finish();
   }
 
+  /// A `$` begins a comment if it stands alone, or begins a word after the second that is no name.
+  std::string_view without_remarks(std::string_view line) {
+    if (line.starts_with('*')) {
+      if (lowercase(line).starts_with("*sense:max")) {
+        builder_.note_maximising_comment();
+      }
+      return "";
+    }
+    if (form_ == MpsForm::fixed) {
+      line = without_sequence_number(line);
+    }
+    if (line.find('$') == std::string_view::npos) {
+      return line;
+    }
+    line = line.substr(0, line.find(" $ "));
+    const std::vector<std::string_view> words = mps_words(line);
+    for (std::size_t k = 2; k < words.size() && section_; ++k) {
+      if (words[k].starts_with('$') && !builder_.is_in_a_name(words[k])) {
+        return {line.data(), words[k].data()};
+      }
+    }
+    return line;
+  }
+
+  /// What follows ENDATA is no part of the program, but some writers put its quadratic terms there.
+  void pass_over(std::string_view line) {
+    refuse_nonlinear_section(mps_words(line).front());
+    if (!std::exchange(has_trailer_, true)) {
+      warnings_.push_back(place() + ": the text after ENDATA is left out");
+    }
+  }
+
+  static void refuse_nonlinear_section(std::string_view word) {
+    if (std::ranges::count(mps_nonlinear_sections, lowercase(word)) != 0) {
+      throw InputError(fmt::format("the section {} is not part of a linear program", word));
+    }
+  }
+
   void read_heading(std::string_view line) {
     const std::string_view word = mps_words(line).front();
     const std::string_view rest = trim(line.substr(word.size()));
     heading_ = lowercase(word);
+    refuse_nonlinear_section(word);
     section_.reset();
     if (const auto* found = std::ranges::find(mps_data_sections, heading_);
         found != mps_data_sections.end()) {
@@ -96,8 +146,6 @@ class MpsReader {
       if (!rest.empty()) {
         read_data(rest);
       }
-    } else if (std::ranges::count(mps_nonlinear_sections, heading_) != 0) {
-      throw InputError(fmt::format("the section {} is not part of a linear program", word));
     } else if ((!section_ && heading_ != "endata") || !rest.empty()) {
       throw InputError(quote(trim(line)) +
                        " is not an MPS section that we read; lines of data begin with a space");
@@ -130,6 +178,7 @@ class MpsReader {
   std::size_t lines_that_fit_ = 0;
   std::string heading_;  ///< The last one, in lower case.
   std::optional<MpsSection> section_;
+  bool has_trailer_ = false;
   bool awaits_value_ = false;  ///< Of OBJSENSE or OBJNAME.
 };
 
@@ -166,12 +215,18 @@ MpsFile read_either_mps_form(const Source& source, const MpsOptions& options) {
     try {
       return free.read();
     } catch (const InputError&) {
+      located(source.name(), [&] { refuse_foreign_text(source); });
       if (fixed.lines_that_fit() > free.lines_that_fit()) {
         throw InputError(fixed_error);
       }
       throw;
     }
   }
+}
+
+LinearProgram::Sense parse_sense(std::string_view name) {
+  return Names<bool, 2>{"sense", {"min", "max"}}.parse(name) ? LinearProgram::Sense::maximize
+                                                             : LinearProgram::Sense::minimize;
 }
 
 }  // namespace aliquot::detail

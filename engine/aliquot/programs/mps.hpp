@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "aliquot/base/limits.hpp"
@@ -11,6 +13,7 @@ namespace aliquot {
 struct MpsOptions {
   bool relax = false;  ///< Read integer variables as continuous ones, instead of refusing them.
   Limits limits{};
+  std::optional<LinearProgram::Sense> sense{};  ///< Replaces the file's.
 };
 
 struct MpsFile {
@@ -33,6 +36,9 @@ class Source;
 bool is_mps(const Source& source);
 
 MpsFile read_either_mps_form(const Source& source, const MpsOptions& options);
+
+/// "min" or "max". Throws InputError.
+LinearProgram::Sense parse_sense(std::string_view name);
 
 }  // namespace detail
 }  // namespace aliquot

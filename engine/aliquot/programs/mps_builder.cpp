@@ -58,13 +58,13 @@ LinearProgram MpsBuilder::finish() && {
   if (objective_name_ && objective_ == no_index) {
     throw InputError("OBJNAME names " + quote(*objective_name_) + ", which is no row of type N");
   }
-  for (Index k = 0; k < size_of(stated_); ++k) {
-    LinearProgram::Variable& variable = program_.variables[k];
-    if (!stated_[k].lower && variable.upper && variable.upper->sign() < 0) {
-      variable.lower.reset();
-      warn_(quote(variable.name) +
-            " has a negative upper bound and no lower one, which is taken as -infinity, not 0");
-    }
+  settle_bounds();
+  if (options_.sense) {
+    program_.sense = *options_.sense;
+  } else if (has_maximising_comment_ && !has_sense_) {
+    warn_(
+        "the objective is minimised, though a comment from PuLP says to maximise it; give --sense "
+        "max to do that, or --sense min");
   }
   for (Index k = 0; k < size_of(rows_); ++k) {
     if (k != objective_) {
@@ -77,6 +77,33 @@ LinearProgram MpsBuilder::finish() && {
     program_.offset = rows_[k].rhs ? -*rows_[k].rhs->finite : 0;
   }
   return std::move(program_);
+}
+
+void MpsBuilder::settle_bounds() {
+  std::size_t binary = 0;
+  for (Index k = 0; k < size_of(stated_); ++k) {
+    LinearProgram::Variable& variable = program_.variables[k];
+    if (stated_[k].is_marked && !stated_[k].lower && !stated_[k].upper) {
+      variable.upper = 1;
+      ++binary;
+    } else if (!stated_[k].lower && variable.upper && variable.upper->sign() < 0) {
+      variable.lower.reset();
+      warn_(quote(variable.name) +
+            " has a negative upper bound and no lower one, which is taken as -infinity, not 0");
+    }
+  }
+  if (binary > 0) {
+    warn_("the bounds [0, 1] are taken for " + counted(binary, "column") +
+          " between integer markers with none in BOUNDS; the bound PL lifts that");
+  }
+}
+
+void MpsBuilder::note_name(std::string_view name) {
+  if (name.find('$') != std::string_view::npos) {
+    for (const std::string_view word : mps_words(name)) {
+      dollar_words_.emplace(word);
+    }
+  }
 }
 
 LinearProgram::Constraint MpsBuilder::constraint_of(Row row, const std::string& name) {
@@ -107,6 +134,7 @@ void MpsBuilder::add_row(std::string_view type, std::string_view name) {
   if (!is_new) {
     throw InputError("the row " + quote(name) + " is declared twice");
   }
+  note_name(name);
   rows_.emplace_back().type = letter.front();
   if (letter == "n" && objective_ == no_index && (!objective_name_ || name == *objective_name_)) {
     objective_ = row;
@@ -117,7 +145,8 @@ void MpsBuilder::add_row(std::string_view type, std::string_view name) {
 }
 
 void MpsBuilder::add_marker(std::string_view kind) {
-  if (kind == "'INTORG'") {
+  is_between_markers_ = kind == "'INTORG'";
+  if (is_between_markers_) {
     relax("the marker INTORG");
   } else if (kind != "'INTEND'") {
     throw InputError("the marker " + quote(kind) + " is not part of a linear program");
@@ -133,7 +162,8 @@ void MpsBuilder::select_column(std::string_view name) {
   }
   if (column_ == program_.variables.size()) {
     program_.variables.push_back({.lower = 0, .name = std::string(name)});
-    stated_.emplace_back();
+    stated_.push_back({.is_marked = is_between_markers_});
+    note_name(name);
   }
 }
 

@@ -26,8 +26,13 @@ class MpsBuilder {
 
   void set_name(std::string_view name) { program_.name = name; }
   void set_sense(std::string_view word);
+  /// PuLP writes the sense in a comment, which solvers do not read.
+  void note_maximising_comment() { has_maximising_comment_ = true; }
   void set_objective(std::string_view row);
   void add(MpsSection section, const MpsFields& fields);
+
+  /// For a word that begins with `$`: whether the name of a row or column so far has it.
+  bool is_in_a_name(std::string_view word) const { return dollar_words_.contains(word); }
 
   LinearProgram finish() &&;
 
@@ -49,11 +54,14 @@ class MpsBuilder {
   struct Stated {
     bool lower = false;
     bool upper = false;
+    bool is_marked = false;  ///< As an integer, by a marker.
   };
 
   static LinearProgram::Constraint constraint_of(Row row, const std::string& name);
 
   void add_row(std::string_view type, std::string_view name);
+  void note_name(std::string_view name);
+  void settle_bounds();
   void add_marker(std::string_view kind);
   void select_column(std::string_view name);
   void add_coefficient(std::string_view row_name, std::string_view number);
@@ -71,6 +79,9 @@ class MpsBuilder {
   Warn warn_;
   LinearProgram program_;
   bool has_sense_ = false;
+  bool has_maximising_comment_ = false;
+  bool is_between_markers_ = false;
+  std::set<std::string, std::less<>> dollar_words_;
   std::optional<std::string> objective_name_;
   Index objective_ = no_index;
   Index column_ = no_index;  ///< Of the last line of COLUMNS.

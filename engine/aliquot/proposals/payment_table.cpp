@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include "aliquot/ballots/tables/cell_number.hpp"
+#include "aliquot/ballots/tables/frame.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
 #include "aliquot/text/header.hpp"
@@ -17,22 +18,18 @@
 namespace aliquot::detail {
 namespace {
 
-char delimiter_of(const Source& source) {
-  const std::string_view text = source.text();
-  const std::string_view line = text.substr(0, text.find_first_of("\r\n", 1));
-  return std::max({',', ';', '\t'}, [&](char a, char b) {
-    return std::ranges::count(line, a) < std::ranges::count(line, b);
-  });
-}
+/// No header is searched for, lest a row of payments be passed over: it is the first row.
+Frame frame_of(const Source& source) { return find_frame(source, {.header_line = 0}); }
 
 class PaymentTable {
  public:
   /// A distribution is read as the payments of one agent.
-  PaymentTable(const Source& source, const Game& game, const Limits& limits, bool is_profile)
+  PaymentTable(const Source& source, const Frame& frame, const Game& game, const Limits& limits,
+               bool is_profile)
       : game_(game),
         limits_(limits),
         is_profile_(is_profile),
-        rows_(source, delimiter_of(source)),
+        rows_(source, frame.delimiter, frame.start),
         payments_(is_profile ? game.group_count() : 1) {
     for (Index x = 0; x < game.alternative_count(); ++x) {
       alternatives_.emplace(inert_text(game.alternatives()[x]), x);  // As we write it.
@@ -152,12 +149,12 @@ class PaymentTable {
 
 std::vector<Entry> read_distribution_table(const Source& source, const Game& game,
                                            const Limits& limits) {
-  return PaymentTable(source, game, limits, false).read().front();
+  return PaymentTable(source, frame_of(source), game, limits, false).read().front();
 }
 
 std::vector<std::vector<Entry>> read_profile_table(const Source& source, const Game& game,
                                                    const Limits& limits) {
-  return PaymentTable(source, game, limits, true).read();
+  return PaymentTable(source, frame_of(source), game, limits, true).read();
 }
 
 }  // namespace aliquot::detail

@@ -8,6 +8,7 @@
 #include "aliquot/base/strings.hpp"
 #include "aliquot/report/figures.hpp"
 #include "aliquot/report/sections.hpp"
+#include "aliquot/text/shell_word.hpp"
 
 namespace aliquot::detail::report {
 namespace {
@@ -29,22 +30,6 @@ std::string_view plain_subject(std::string_view subject) {
     }
   }
   return subject;
-}
-
-/// As one word of a POSIX shell.
-std::string shell_word(std::string_view word) {
-  const auto is_plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || is_digit(c) ||
-           std::string_view("-_.,/").find(c) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) {
-    return std::string(word);
-  }
-  std::string quoted = "'";
-  for (const char c : word) {
-    quoted += c == '\'' ? "'\\''" : std::string(1, c);
-  }
-  return quoted + '\'';
 }
 
 std::string shell_words(const std::vector<std::string>& words) {

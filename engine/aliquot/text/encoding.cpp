@@ -33,13 +33,14 @@ constexpr std::array byte_order_marks{
 };
 
 constexpr std::array binary_formats{
-    Signature{"\xD0\xCF\x11\xE0", "an Excel workbook or other Office file; save the sheet as CSV"},
-    Signature{"PK\3\4", "a zip archive; unpack it, or if it is a workbook, save the sheet as CSV"},
-    Signature{"\x1F\x8B", "compressed with gzip; unpack it, or pipe it in through gzip -dc"},
-    Signature{"\xFD\x37zXZ", "compressed with xz; unpack it, or pipe it in through xz -dc"},
-    Signature{"\x28\xB5\x2F\xFD",
-              "compressed with zstd; unpack it, or pipe it in through zstd -dc"},
-    Signature{"BZh91AY", "compressed with bzip2; unpack it, or pipe it in through bzip2 -dc"},
+    Signature{"\xD0\xCF\x11\xE0",
+              "an Excel 97 workbook, one with a password, or another Office file; save the sheet "
+              "as CSV or xlsx"},
+    Signature{"\x04\x22\x4D\x18", "compressed with lz4; unpack it"},
+    Signature{"ARROW1", "an Arrow or Feather file; export it as CSV"},
+    Signature{"\x93NUMPY", "a NumPy array; pass it to aliquot.Game, or export it as CSV"},
+    Signature{"$FL2@", "an SPSS file; export it as CSV"},
+    Signature{"<stata_dta>", "a Stata file; export it as CSV"},
     Signature{"7z\xBC\xAF", "a 7z archive; unpack it"},
     Signature{"Rar!\x1A", "a RAR archive; unpack it"},
     Signature{"%PDF-", "a PDF document; export the table behind it as CSV"},
@@ -47,27 +48,27 @@ constexpr std::array binary_formats{
     Signature{"SQLite format 3", "an SQLite database; export the table as CSV"},
 };
 
-/// Where uchardet names a standard, files are nearly always in Windows' extension of it. The rare
-/// Latin sets are its mistakes on short Western texts.
+/// Where uchardet names a standard, files are nearly always in Windows' extension of it.
 constexpr std::array usual_code_pages{
     Signature{"ISO-8859-1", "WINDOWS-1252"},
     Signature{"ISO-8859-15", "WINDOWS-1252"},
-    Signature{"ISO-8859-3", "WINDOWS-1252"},
-    Signature{"ISO-8859-4", "WINDOWS-1252"},
-    Signature{"ISO-8859-10", "WINDOWS-1252"},
     Signature{"ISO-8859-9", "WINDOWS-1254"},
-    Signature{"MAC-CENTRALEUROPE", "WINDOWS-1252"},
     Signature{"SHIFT_JIS", "CP932"},
     Signature{"EUC-KR", "CP949"},
 };
 
+/// uchardet also gives these for short Western texts.
+constexpr std::array rare_code_pages{"ISO-8859-3"sv, "ISO-8859-4"sv, "ISO-8859-10"sv,
+                                     "MAC-CENTRALEUROPE"sv};
+
+/// These are all in seven bits, and so would pass for UTF-8.
+constexpr std::array shift_sequences{
+    Signature{"\x1B$B", "ISO-2022-JP"}, Signature{"\x1B$@", "ISO-2022-JP"},
+    Signature{"\x1B$)C", "ISO-2022-KR"}, Signature{"\x1B$)A", "ISO-2022-CN"}};
+
 constexpr const char* western_code_page = "WINDOWS-1252";
 
 void refuse_binary_format(std::string_view bytes) {
-  const auto has = [&](std::string_view part) { return bytes.find(part) != bytes.npos; };
-  if (bytes.starts_with("PK\3\4") && (has("xl/workbook.") || has("opendocument.spreadsheet"))) {
-    throw InputError("this is a workbook; open it and save the sheet as CSV");
-  }
   for (const auto& [start, meaning] : binary_formats) {
     if (bytes.starts_with(start)) {
       throw InputError(fmt::format("this is {}", meaning));
@@ -193,6 +194,29 @@ Decoded mend_stray_bytes(std::string_view bytes) {
           true};
 }
 
+/// Whether Windows-1252 makes sense of a text: it puts no symbol before a letter, and accents on
+/// few of the letters.
+bool could_be_western(std::string_view sample) {
+  constexpr std::string_view before_letters =
+      "\x84\x8A\x8C\x8E\x91\x92\x93\x96\x97\x9A\x9C\x9E\xA0\xA1\xAB\xAD\xB0\xB4\xB7\xBF";
+  constexpr std::size_t few = 16;
+  std::size_t letters = 0;
+  std::size_t accented = 0;
+  char last = ' ';
+  for (const char c : sample) {
+    const auto byte = static_cast<unsigned char>(c);
+    const bool is_letter = byte >= 0xC0 || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    if (is_letter && (static_cast<unsigned char>(last) & 0xC0U) == 0x80 &&
+        before_letters.find(last) == std::string_view::npos) {
+      return false;
+    }
+    letters += is_letter ? 1U : 0U;
+    accented += byte >= 0xC0 ? 1U : 0U;
+    last = c;
+  }
+  return accented < few || accented * 20 < letters;
+}
+
 /// Only lines with a byte beyond ASCII tell anything, and a sample of them is enough.
 std::string likely_code_page(std::string_view bytes) {
   constexpr std::size_t sample_size = 1U << 16U;
@@ -211,6 +235,9 @@ std::string likely_code_page(std::string_view bytes) {
   }
   uchardet_data_end(detector.get());
   const std::string_view name = uchardet_get_charset(detector.get());
+  if (std::ranges::count(rare_code_pages, name) > 0 && could_be_western(sample)) {
+    return western_code_page;
+  }
   const auto* usual = std::ranges::find(usual_code_pages, name, &Signature::start);
   return std::string(usual == usual_code_pages.end() ? name : usual->meaning);
 }
@@ -249,6 +276,12 @@ Decoded decode_text(std::string_view bytes, const std::string& encoding) {
   }
   refuse_binary_content(head);
   if (is_utf8(bytes)) {
+    const std::string_view shifted = bytes.substr(std::min(bytes.find('\x1B'), bytes.size()), 16);
+    for (const auto& [sequence, name] : shift_sequences) {
+      if (shifted.find(sequence) != std::string_view::npos) {
+        return {transcoded(bytes, std::string(name)), std::string(name), true};
+      }
+    }
     return {std::nullopt, is_marked ? finding : "UTF-8"};
   }
   return is_marked || is_mostly_utf8(bytes) ? mend_stray_bytes(bytes) : decode_code_page(bytes);

@@ -17,7 +17,7 @@ struct Decoded {
 };
 
 /// Turns a file's bytes into UTF-8, from `encoding` (a name that iconv knows) or, if that is empty,
-/// from the one that they show. Throws InputError for a workbook or another file that is no text.
+/// from the one that they show. Throws InputError for a file that is no text.
 Decoded decode_text(std::string_view bytes, const std::string& encoding);
 
 /// "line 7", for the line that holds this byte. Any line ends count.

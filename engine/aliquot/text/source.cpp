@@ -13,6 +13,8 @@
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/containers/archive.hpp"
+#include "aliquot/text/containers/workbook.hpp"
 #include "aliquot/text/encoding.hpp"
 
 namespace aliquot::detail {
@@ -52,8 +54,8 @@ std::string read_to_end(int descriptor, const Limits& limits) {
 
 }  // namespace
 
-Source Source::from_file(const std::string& path, const Limits& limits,
-                         const std::string& encoding) {
+Source Source::from_file(const std::string& path, const Limits& limits, const std::string& encoding,
+                         const std::optional<std::string>& sheet) {
   Source source;
   source.name_ = path == "-" ? "standard input" : printable(path);
   located(source.name_, [&] {
@@ -62,21 +64,24 @@ Source Source::from_file(const std::string& path, const Limits& limits,
     } else if (std::FILE* opened = std::fopen(path.c_str(), "rb")) {
       const std::shared_ptr<std::FILE> file(opened, [](std::FILE* done) { std::fclose(done); });
       source.load(fileno(opened), limits);
+      source.path_ = path;
     } else {
       fail_to_read();
     }
+    source.unpack(limits, sheet);
     source.decode(encoding);
   });
   return source;
 }
 
 Source Source::from_bytes(std::string name, std::string bytes, const Limits& limits,
-                          const std::string& encoding) {
+                          const std::string& encoding, const std::optional<std::string>& sheet) {
   Source source;
   source.name_ = std::move(name);
   located(source.name_, [&] {
     enforce(limits, &Limits::file_bytes, bytes.size());
     source.hold(std::move(bytes));
+    source.unpack(limits, sheet);
     source.decode(encoding);
   });
   return source;
@@ -106,7 +111,35 @@ void Source::load(int descriptor, const Limits& limits) {
   hold(read_to_end(descriptor, limits));
 }
 
+void Source::unpack(const Limits& limits, const std::optional<std::string>& sheet) {
+  constexpr int most_layers = 4;  // An archive can hold itself.
+  for (int layer = 0; !sheet_; ++layer) {
+    const std::string_view packing = packing_of(text_);
+    if (packing.empty()) {
+      break;
+    }
+    if (layer == most_layers) {
+      throw InputError("this is packed again and again; unpack it");
+    }
+    Members members = unpack_members(text_, limits);
+    if (is_workbook(members)) {
+      Sheet chosen = read_sheet(members, sheet, limits);
+      sheet_ = std::move(chosen.name);
+      hold(std::move(chosen.csv));
+    } else {
+      append_listed(packing_, packing);
+      hold(only_member(std::move(members)));
+    }
+  }
+  if (sheet && !sheet_) {
+    throw InputError("--sheet applies only to a workbook");
+  }
+}
+
 void Source::decode(const std::string& encoding) {
+  if (sheet_ && !encoding.empty()) {
+    throw InputError("--encoding does not apply to a workbook");
+  }
   Decoded decoded = decode_text(text_, encoding);
   encoding_ = std::move(decoded.encoding);
   encoding_is_guess_ = decoded.is_guess;

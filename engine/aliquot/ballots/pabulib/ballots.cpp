@@ -34,24 +34,32 @@ void for_each_item(std::string_view list, Visit visit) {
 VoteType parse_vote_type(std::string_view name) { return vote_type_names.parse(name); }
 
 PabulibBallots::PabulibBallots(ElectionBuilder& election, const Header& header, VoteType type,
-                               const Rational& default_score, const Limits& limits)
+                               const Rational& default_score, const ReadOptions& options)
     : election_(election),
-      limits_(limits),
+      options_(options),
       type_(type),
       vote_column_(header.require("vote")),
       last_listed_(election.game().alternative_count()) {
   std::string rule = "1 for each project on the ballot";
   if (type == VoteType::cumulative || type == VoteType::scoring) {
     points_column_ = header.require("points");
-    default_score_ =
-        located("default_score", [&] { return election.game().value_id(default_score); });
-    rule = fmt::format("the points; {} for a project not on the ballot", default_score.to_string());
+    if (type == VoteType::scoring) {
+      default_score_ = located("default_score", [&] { return score_id(default_score); });
+    } else if (!default_score.is_zero()) {
+      election.background().warnings.emplace_back(
+          "default_score is for scoring ballots, and is ignored in cumulative ones");
+    }
+    rule = fmt::format("the points; {} for a project not on the ballot",
+                       election.game().value_of(default_score_).to_string());
   } else if (type == VoteType::ordinal) {
     points_column_ = header.find("points");
     rule = points_column_ ? "the points" : "k, k-1, ..., 1 down a ballot of k projects";
   }
   election.add_fact("ballots", std::string(vote_type_names.of(type)));
   election.add_fact("values", std::move(rule));
+  if (options.negatives_are_zero) {
+    election.add_fact("negative values", "count as 0");
+  }
 }
 
 void PabulibBallots::add_values(const RowScanner& row) {
@@ -70,6 +78,15 @@ void PabulibBallots::add_values(const RowScanner& row) {
     drop_repeats();
     add_ranks();
   }
+}
+
+Index PabulibBallots::score_id(const Rational& score) {
+  if (score.sign() < 0 && !options_.negatives_are_zero) {
+    throw InputError(
+        fmt::format("the value {} is negative; values must be 0 or more, or give --negatives zero",
+                    quote(score.to_string())));
+  }
+  return score.sign() < 0 ? GameBuilder::zero : election_.game().value_id(score);
 }
 
 inline Index PabulibBallots::project_named(std::string_view id) const {
@@ -128,8 +145,7 @@ void PabulibBallots::add_points(std::string_view points) {
   }
   const auto parse = [&](std::string_view text) {
     return located("points", [&] {
-      return election_.game().value_id(
-          NumberReader({}, DecimalMark::point, limits_).read(text).amount);
+      return score_id(NumberReader({}, DecimalMark::point, options_.limits).read(text).amount);
     });
   };
   std::size_t count = 0;

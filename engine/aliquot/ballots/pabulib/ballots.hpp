@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -18,12 +19,17 @@ VoteType parse_vote_type(std::string_view name);
 class PabulibBallots {
  public:
   PabulibBallots(ElectionBuilder& election, const Header& header, VoteType type,
-                 const Rational& default_score, const Limits& limits);
+                 const Rational& default_score, const ReadOptions& options);
 
   /// Adds the row's values to the election's open ballot.
   void add_values(const RowScanner& row);
 
+  /// The last one that is read.
+  std::size_t last_column() const { return std::max(vote_column_, points_column_.value_or(0)); }
+  bool has_points() const { return points_column_.has_value(); }
+
  private:
+  Index score_id(const Rational& score);
   Index project_named(std::string_view id) const;
   void add_approvals(std::string_view vote);
   void list_projects(std::string_view vote);
@@ -33,7 +39,7 @@ class PabulibBallots {
   void add_default_scores();
 
   ElectionBuilder& election_;
-  const Limits& limits_;
+  const ReadOptions& options_;
   VoteType type_;
   std::size_t vote_column_;
   std::optional<std::size_t> points_column_;

@@ -1,5 +1,6 @@
 #include "aliquot/ballots/pabulib/reader.hpp"
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <utility>
@@ -70,7 +71,7 @@ class PabulibReader {
  public:
   PabulibReader(const Source& source, const ReadOptions& options)
       : text_(source.text()),
-        limits_(options.limits),
+        options_(options),
         delimiter_(options.delimiter.value_or(pabulib_delimiter(source).value_or(';'))),
         rows_(source, delimiter_),
         amounts_(options.decimal_mark, DecimalMark::point, options.limits),
@@ -184,21 +185,54 @@ class PabulibReader {
     const std::optional<std::size_t> name = header.find("name");
     const std::optional<std::size_t> cost = header.find("cost");
     while (next_row()) {
-      if (rows_.width() > header.size()) {
-        election_.warn(
-            fmt::format("a project has more fields than the header; is there an unquoted \"{}\"?",
-                        printable({&delimiter_, 1})));
-      }
-      if (rows_.field(id).empty()) {
+      const std::vector<std::string> fields = project_fields(header.size(), name, cost);
+      if (fields[id].empty()) {
         throw InputError("a project has no project_id");
       }
-      const Index project = election_.add_alternative(rows_.field(id));
+      const Index project = election_.add_alternative(fields[id]);
       if (name) {
-        election_.background().names[project] = rows_.field(*name);
+        election_.background().names[project] = fields[*name];
       }
-      if (cost && !rows_.field(*cost).empty()) {
-        located("cost", [&] { election_.set_cost(project, read_amount(rows_.field(*cost))); });
+      if (cost && !fields[*cost].empty()) {
+        located("cost", [&] { election_.set_cost(project, read_amount(fields[*cost])); });
       }
+    }
+  }
+
+  /// Some platforms never quote titles. One with the delimiter in it is joined again if it comes
+  /// last, or has pushed the cost along.
+  std::vector<std::string> project_fields(std::size_t titles, std::optional<std::size_t> name,
+                                          std::optional<std::size_t> cost) {
+    std::vector<std::string> fields(rows_.fields().begin(), rows_.fields().end());
+    fields.resize(std::max(fields.size(), titles));
+    if (name) {
+      refuse_swallowed_rows(fields[*name], titles);
+    }
+    if (rows_.width() <= titles) {
+      return fields;
+    }
+    election_.warn(
+        fmt::format("a project has more fields than the header; is there an unquoted \"{}\"?",
+                    printable({&delimiter_, 1})));
+    const std::size_t spare = rows_.width() - titles;
+    if (name && (*name + 1 == titles || (cost > name && !inspect_number(fields[*cost]) &&
+                                         inspect_number(fields[*cost + spare])))) {
+      const auto title = fields.begin() + static_cast<std::ptrdiff_t>(*name);
+      const auto end = title + 1 + static_cast<std::ptrdiff_t>(spare);
+      std::for_each(title + 1, end,
+                    [&](const std::string& piece) { *title += delimiter_ + (' ' + piece); });
+      fields.erase(title + 1, end);
+    }
+    return fields;
+  }
+
+  void refuse_swallowed_rows(std::string_view title, std::size_t titles) const {
+    if (title.find_first_of("\r\n") != std::string_view::npos &&
+        std::cmp_greater_equal(std::ranges::count(title, delimiter_) + 1, titles)) {
+      throw InputError(
+          fmt::format("the title {} opens with a quotation mark (\") that closes only in a later "
+                      "project; remove the mark",
+                      quote(title.substr(0, title.find(delimiter_)))));
     }
   }
 
@@ -212,17 +246,31 @@ class PabulibReader {
     }
     const Header header = read_header();
     const std::optional<std::size_t> voter = header.find("voter_id");
-    PabulibBallots ballots(election_, header, *vote_type_, default_score_, limits_);
+    PabulibBallots ballots(election_, header, *vote_type_, default_score_, options_);
+    const std::optional<std::size_t> weight = find_weights(header);
+    const std::size_t last_read =
+        std::max({ballots.last_column(), voter.value_or(0), weight.value_or(0)});
+    if (const std::string& scoring = meta_["scoring_fn"];
+        vote_type_ == VoteType::ordinal && !ballots.has_points() && !scoring.empty() &&
+        lowercase(scoring) != "borda") {
+      election_.background().warnings.push_back(
+          fmt::format("scoring_fn is {}, but ballots are scored k, k-1, ..., 1; for other scores, "
+                      "give VOTES a column \"points\"",
+                      quote(scoring)));
+    }
     RepeatedIds repeats;
     reserve_room();
     while (next_row()) {
-      if (rows_.width() > header.size()) {
-        throw InputError(fmt::format("the row has {} fields, but the header has {}", rows_.width(),
-                                     header.size()));
+      if (rows_.width() > header.size() || long_row_fields_ > 0) [[unlikely]] {
+        admit_long_row(header.size(), last_read);
       }
       const std::string_view id = voter ? rows_.field(*voter) : std::string_view();
-      ballots.add_values(rows_);
-      election_.end_ballot(id);
+      if (weight) [[unlikely]] {
+        read_weighted_vote(ballots, id, *weight);
+      } else {
+        ballots.add_values(rows_);
+        election_.end_ballot(id);
+      }
       repeats.add(id);
     }
     if (const std::size_t count = repeats.count(); count > 0) {
@@ -232,6 +280,56 @@ class PabulibReader {
     }
   }
 
+  /// Pabulib defines no weights, so a column is taken for them only on request.
+  std::optional<std::size_t> find_weights(const Header& header) {
+    bool is_ignored = false;
+    for (const std::string& name : options_.ignored_columns) {
+      const std::size_t column = located("--ignore-column", [&] { return header.require(name); });
+      if (column != header.find("weight")) {
+        throw InputError(
+            "in a Pabulib file, --ignore-column applies only to the column \"weight\"");
+      }
+      is_ignored = true;
+    }
+    if (const auto& name = options_.weight_column) {
+      election_.add_fact("weighted by", "column " + quote(*name));
+      return located("--weight-column", [&] { return header.require(*name); });
+    }
+    if (header.find("weight") && !is_ignored) {
+      election_.warn(
+          "column \"weight\" is left out, and all voters count the same; give --weight-column "
+          "weight "
+          "to use it, or else --ignore-column weight");
+    }
+    return std::nullopt;
+  }
+
+  /// A voter of weight 0 abstains.
+  void read_weighted_vote(PabulibBallots& ballots, std::string_view id, std::size_t column) {
+    const Rational weight = located("the weight", [&] { return read_amount(rows_.field(column)); });
+    if (weight.is_zero()) {
+      election_.end_ballot(id);
+      return;
+    }
+    ballots.add_values(rows_);
+    election_.end_ballot(id, 1, election_.game().weight_id(weight));
+  }
+
+  /// If every row has as many fields too many, the header lacks a title. Otherwise, or if nothing
+  /// stands between them and the vote, they may be part of that.
+  void admit_long_row(std::size_t titles, std::size_t last_read) {
+    const std::size_t fields = rows_.fields().size();
+    if (election_.voter_count() == 0 && last_read + 1 < titles) {
+      long_row_fields_ = fields;
+    }
+    if (fields != long_row_fields_) {
+      throw InputError(fmt::format(
+          "the row has {} fields, but the header has {}{}", rows_.width(), titles,
+          long_row_fields_ > 0 ? fmt::format(" and the first row {}", long_row_fields_) : ""));
+    }
+    election_.warn("a row has more fields than the header; the last are left out");
+  }
+
   /// Untouched memory costs nothing, whereas regrowth copies. Huge files are left to regrow.
   void reserve_room() {
     const std::size_t bytes = std::min<std::size_t>(text_.size() - rows_.offset(), 8U << 20U);
@@ -239,7 +337,7 @@ class PabulibReader {
   }
 
   std::string_view text_;
-  const Limits& limits_;
+  const ReadOptions& options_;
   char delimiter_;
   RowScanner rows_;
   NumberReader amounts_;
@@ -249,6 +347,7 @@ class PabulibReader {
   std::optional<VoteType> vote_type_;
   std::string currency_;
   Rational default_score_;
+  std::size_t long_row_fields_ = 0;
   bool has_votes_ = false;
 };
 

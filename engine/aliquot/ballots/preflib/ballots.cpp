@@ -12,7 +12,9 @@
 namespace aliquot::detail {
 
 PreflibBallots::PreflibBallots(ElectionBuilder& election, PreflibRule rule)
-    : election_(election), rule_(rule), last_listed_(election.game().alternative_count()) {}
+    : election_(election),
+      rule_(std::move(rule)),
+      last_listed_(election.game().alternative_count()) {}
 
 void PreflibBallots::parse(std::string_view order) {
   ++ballot_;
@@ -72,15 +74,14 @@ Index PreflibBallots::rank_id(std::size_t ranked_lower) {
 }
 
 void PreflibBallots::add_values() {
-  const std::size_t valued_tiers = std::min<std::uint64_t>(
-      tier_ends_.size(), rule_.approving_categories.value_or(tier_ends_.size()));
-  std::size_t place = 0;
-  for (std::size_t tier = 0; tier < valued_tiers; ++tier) {
+  for (std::size_t tier = 0; tier < tier_ends_.size(); ++tier) {
     const std::size_t end = tier_ends_[tier];
-    for (; place < end; ++place) {
-      election_.add_value(listed_[place], rule_.approving_categories
-                                              ? GameBuilder::one
-                                              : rank_id(listed_.size() - end));
+    if (rule_.approves && !rule_.approves(tier)) {
+      continue;
+    }
+    for (std::size_t place = tier == 0 ? 0 : tier_ends_[tier - 1]; place < end; ++place) {
+      election_.add_value(listed_[place],
+                          rule_.approves ? GameBuilder::one : rank_id(listed_.size() - end));
     }
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -10,7 +11,7 @@
 namespace aliquot::detail {
 
 struct PreflibRule {
-  std::optional<std::uint64_t> approving_categories{};  ///< Nothing for rankings.
+  std::function<bool(std::size_t)> approves{};  ///< Of a category's position; none for rankings.
   std::optional<std::uint64_t> category_count{};
   bool is_complete = false;  ///< Whether each ballot should list every alternative.
 };

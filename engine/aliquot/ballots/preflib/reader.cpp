@@ -8,14 +8,18 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include "aliquot/ballots/preflib/ballots.hpp"
+#include "aliquot/ballots/preflib/categories.hpp"
+#include "aliquot/ballots/preflib/lines.hpp"
+#include "aliquot/ballots/preflib/weights.hpp"
 #include "aliquot/ballots/tables/cell_text.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/strings.hpp"
-#include "aliquot/text/byte_finder.hpp"
 #include "aliquot/text/header.hpp"
+#include "aliquot/text/shell_word.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -23,41 +27,6 @@ namespace {
 enum class PreflibType { cat, soc, soi, toc, toi };
 
 constexpr Names<PreflibType, 5> preflib_types{"DATA TYPE", {"cat", "soc", "soi", "toc", "toi"}};
-
-/// The lines that are not blank, without the commas that a spreadsheet pads them with.
-class PreflibLines {
- public:
-  explicit PreflibLines(std::string_view text) : text_(text), ends_(text, {'\n', '\r'}) { next(); }
-
-  /// Empty at the end of the text.
-  std::string_view line() const { return line_; }
-  std::size_t number() const { return number_; }
-  std::string place() const { return fmt::format("line {}", number_); }
-
-  void next() {
-    line_ = {};
-    while (line_.empty() && start_ < text_.size()) {
-      const std::size_t end = ends_.next();
-      line_ = trim_blanks(text_.substr(start_, end - start_));
-      line_ = trim_blanks(line_.substr(0, line_.find_last_not_of(',') + 1));
-      start_ = (text_.substr(end).starts_with("\r\n") ? ends_.next() : end) + 1;
-      ++number_;
-    }
-  }
-
- private:
-  std::string_view text_;
-  ByteFinder<2> ends_;
-  std::string_view line_;
-  std::size_t start_ = 0;
-  std::size_t number_ = 0;
-};
-
-/// What stands before the first `separator`, and what after.
-std::pair<std::string_view, std::string_view> split_once(std::string_view text, char separator) {
-  const std::size_t at = std::min(text.find(separator), text.size());
-  return {trim_blanks(text.substr(0, at)), trim_blanks(text.substr(std::min(at + 1, text.size())))};
-}
 
 bool is_digits(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, is_digit);
@@ -80,16 +49,26 @@ class PreflibReader {
  public:
   PreflibReader(const Source& source, const ReadOptions& options)
       : options_(options),
+        path_(source.path()),
         lines_(source.text()),
         is_old_(is_digits(lines_.line())),
         election_(options, [this] { return lines_.place(); }) {}
 
   Election read() && {
+    if (const auto& path = options_.weights_file) {
+      weights_.emplace(Source::from_file(*path, options_.limits), options_.limits);
+    }
     located([this] { return lines_.place(); },
             [this] {
               is_old_ ? read_old_header() : read_header();
               read_ballots();
             });
+    if (weights_) {
+      weights_->require_all_taken();
+      election_.add_fact("weighted by", quote(*options_.weights_file));
+    } else {
+      warn_of_weights();
+    }
     election_.compare_count("alternatives", header_["number_alternatives"],
                             election_.game().alternative_count());
     election_.compare_count("voters", header_["number_voters"], election_.voter_count());
@@ -193,28 +172,14 @@ class PreflibReader {
     election_.add_fact("format", is_old_ ? "PrefLib, as before 2022" : "PrefLib");
     election_.add_fact("ballots", std::string(type_ ? preflib_types.of(*type_) : "rankings"));
     if (type_ != PreflibType::cat) {
-      if (options_.categories) {
-        throw InputError("--categories does not apply to rankings");
+      if (options_.categories || !options_.category_names.empty()) {
+        throw InputError(fmt::format("{} does not apply to rankings",
+                                     options_.categories ? "--categories" : "--category"));
       }
       election_.add_fact("values", "1 + the number of listed alternatives ranked strictly lower");
       return {.is_complete = type_ == PreflibType::soc || type_ == PreflibType::toc};
     }
-    const std::uint64_t approving = options_.categories.value_or(1);
-    if (approving == 0 || approving > category_count_.value_or(approving)) {
-      throw InputError("--categories must lie between 1 and NUMBER CATEGORIES");
-    }
-    std::string names;
-    for (std::size_t k = 0; k < approving && k < category_names_.size(); ++k) {
-      append_listed(names, quote(category_names_[k]));
-    }
-    election_.add_fact(
-        "values",
-        fmt::format(
-            "1 in the first {}{}{}",
-            approving == 1 ? "category" : fmt::format("{} categories", approving),
-            names.empty() ? "" : " (" + names + ")",
-            !options_.categories && category_count_ > 2U ? "; --categories takes more" : ""));
-    return {.approving_categories = approving, .category_count = category_count_};
+    return choose_categories(election_, options_, category_names_, category_count_);
   }
 
   void read_ballots() {
@@ -237,15 +202,48 @@ class PreflibReader {
       }
       ++ballot_lines_;
       ballots.parse(order);
-      if (count > 0) {
+      const std::string voter = options_.keep_voters ? std::to_string(lines_.number()) : "";
+      if (weights_) {
+        add_weighted(ballots, voter, weights_->take(order, count));
+      } else if (count > 0) {
         ballots.add_values();
-        election_.end_ballot(options_.keep_voters ? std::to_string(lines_.number()) : "",
-                             static_cast<std::int64_t>(count));
+        election_.end_ballot(voter, static_cast<std::int64_t>(count));
       }
     }
   }
 
+  /// A voter of weight 0 abstains.
+  void add_weighted(PreflibBallots& ballots, std::string_view voter,
+                    const std::vector<Rational>& weights) {
+    for (const Rational& weight : weights) {
+      if (!weight.is_zero()) {
+        ballots.add_values();
+      }
+      election_.end_ballot(
+          voter, 1, weight.is_zero() ? GameBuilder::one : election_.game().weight_id(weight));
+    }
+  }
+
+  /// Beside rankings, a .dat file mostly holds other things, so there it must be at hand to matter.
+  void warn_of_weights() {
+    const std::string folder = path_.substr(0, path_.rfind('/') + 1);
+    std::string_view related = header_["related_files"];
+    while (!related.empty() && !split_once(related, ',').first.ends_with(".dat")) {
+      related = split_once(related, ',').second;
+    }
+    const std::string file = related.empty() ? path_.substr(0, path_.rfind('.')) + ".dat"
+                                             : folder + std::string(split_once(related, ',').first);
+    if ((!related.empty() && type_ == PreflibType::cat) ||
+        (!path_.empty() && file != path_ && access(file.c_str(), F_OK) == 0)) {
+      election_.background().warnings.push_back(fmt::format(
+          "all voters count the same; if {0} holds their weights, give --weights-file {0}",
+          pasteable(file)));
+    }
+  }
+
   const ReadOptions& options_;
+  std::string path_;
+  std::optional<PreflibWeights> weights_;
   PreflibLines lines_;
   bool is_old_;
   ElectionBuilder election_;

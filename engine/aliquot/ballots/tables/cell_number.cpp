@@ -57,11 +57,15 @@ std::optional<MarkEvidence> inspect_plain(std::string_view cell) {
   if (whole > 0 && whole == cell.size()) {
     return MarkEvidence();
   }
-  if (whole > 0 && cell[whole] == '.' && cell.size() != whole + 4 &&
-      only_digits(cell.substr(whole + 1))) {
-    return MarkEvidence{.point = true};
+  if (whole == 0 || cell[whole] != '.') {
+    return std::nullopt;
   }
-  return std::nullopt;
+  const std::string_view rest(std::ranges::find_if_not(cell.substr(whole + 1), is_digit),
+                              cell.end());
+  const bool is_plain =
+      rest.empty() ? cell.size() != whole + 4
+                   : rest.size() > 2 && rest.starts_with("e-") && only_digits(rest.substr(2));
+  return is_plain ? std::optional(MarkEvidence{.point = true}) : std::nullopt;
 }
 
 /// The digits of "1,234,567", or of "12,34,567" as in India, if it is grouped well.
@@ -184,7 +188,13 @@ std::optional<MarkEvidence> inspect_number(std::string_view cell) {
     return evidence;
   }
   // A full-width digit begins with this byte.
-  if (std::ranges::none_of(cell, [](char c) { return is_digit(c) || c == '\xEF'; })) {
+  const auto* const digit =
+      std::ranges::find_if(cell, [](char c) { return is_digit(c) || c == '\xEF'; });
+  // Of the letters, only an exponent's can come just before a later digit. Most ids end here.
+  const auto is_inner_letter = [](char c, char next) {
+    return c >= 'a' && c <= 'z' && c != 'e' && is_digit(next);
+  };
+  if (digit == cell.end() || std::adjacent_find(digit, cell.end(), is_inner_letter) != cell.end()) {
     return std::nullopt;
   }
   const Numeral numeral = numeral_of(cell);

@@ -136,6 +136,22 @@ std::string likeness_of(std::string_view text) {
   return likeness;
 }
 
+bool has_date(std::string_view text) {
+  const std::string form = digits_masked(text);
+  return std::ranges::any_of(std::array{"#-#-#", "#/#/#", "#.#.#", "#:#:#", " #:#", "#年#月"},
+                             [&](const char* date) { return form.find(date) != form.npos; });
+}
+
+std::string digits_masked(std::string_view text) {
+  std::string form;
+  for (const char c : text) {
+    if (!is_digit(c) || !form.ends_with('#')) {
+      form += is_digit(c) ? '#' : c;
+    }
+  }
+  return form;
+}
+
 bool is_among(std::string_view word, std::string_view words) {
   if (word.empty() || word.find(' ') != std::string_view::npos) {
     return false;

@@ -19,6 +19,12 @@ std::string composed(std::string_view text);
 /// letters, spaces, character widths and a final full stop.
 std::string likeness_of(std::string_view text);
 
+/// Whether it has a date in figures, as "2024-05-01" and "1.5.24" do, or a time of day.
+bool has_date(std::string_view text);
+
+/// With each run of digits as "#".
+std::string digits_masked(std::string_view text);
+
 /// Whether `word` is one of `words`, which are separated by single spaces.
 bool is_among(std::string_view word, std::string_view words);
 

@@ -5,6 +5,7 @@
 #include "aliquot/ballots/tables/vocabulary.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/shell_word.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -41,6 +42,11 @@ Index CellValues::learn(std::string_view cell) {
 }
 
 Index CellValues::learn_number(std::string_view cell) {
+  if (!is_digit(cell.front()) && !inspect_number(cell)) {
+    throw InputError(
+        fmt::format("{} is not a number; say what it means, as with --cell-value {}", quote(cell),
+                    cell.size() <= 48 ? pasteable(std::string(cell) + "=0") : "WORD=0"));
+  }
   const auto [amount, unit] = numbers_.read(cell);
   if (amount.sign() < 0) {
     if (!negatives_are_zero_) {

@@ -6,7 +6,9 @@
 #include <fmt/format.h>
 
 #include "aliquot/base/strings.hpp"
+#include "aliquot/exact/decimal.hpp"
 #include "aliquot/text/header.hpp"
+#include "aliquot/text/shell_word.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -32,6 +34,15 @@ void survey_cell(Column& column, std::string_view cell, std::size_t row, std::ui
   }
 }
 
+/// What stands before the sign at `equals`, and what after.
+std::pair<std::string_view, std::string_view> sides_of(std::string_view assignment,
+                                                       std::size_t equals, std::string_view form) {
+  if (equals == std::string_view::npos || equals == 0) {
+    throw InputError(fmt::format("{} is not {}", quote(assignment), form));
+  }
+  return {trim_blanks(assignment.substr(0, equals)), trim_blanks(assignment.substr(equals + 1))};
+}
+
 }  // namespace
 
 DelimitedTable::DelimitedTable(const Source& source, const ReadOptions& options)
@@ -44,7 +55,87 @@ DelimitedTable::DelimitedTable(const Source& source, const ReadOptions& options)
     rewind();
     located([this] { return place(); }, [this] { read_header(); });
   }
+  for (const std::string& meaning : options.cell_values) {
+    located("--cell-value", [&] {
+      const auto [word, number] = sides_of(meaning, meaning.rfind('='), "WORD=NUMBER");
+      meanings_[likeness_of(composed(word))] = parse_rational(number, limits_).to_string();
+    });
+  }
+  located([this] { return place(); }, [this] { skip_subtitles(); });
+  located("--where", [&] { read_conditions(options.where); });
   survey();
+  if (row_count_ == 0 && !wanted_.empty()) {
+    throw InputError("--where keeps no row");
+  }
+}
+
+/// They have a word under every title, and a row with several numbers follows. As ballots they
+/// could only be faulty.
+void DelimitedTable::skip_subtitles() {
+  constexpr std::size_t most_rows = 2;
+  constexpr std::size_t fewest_columns = 4;
+  if (columns_.size() < fewest_columns) {
+    return;
+  }
+  rewind();
+  for (std::size_t row = 0; row <= most_rows && next(); ++row) {
+    std::size_t words = 0;
+    std::size_t numbers = 0;
+    for (std::size_t column = 0; column < width_; ++column) {
+      const std::string_view text = value_cell(column);
+      const bool is_number = inspect_number(text).has_value();
+      numbers += is_number ? 1U : 0U;
+      words += !is_number && !text.empty() && mark_of(text) == Mark::none ? 1U : 0U;
+    }
+    if (words != columns_.size()) {
+      if (row > 0 && numbers >= 2) {
+        subtitle_rows_ = row;
+        body_ = offset();
+      }
+      return;
+    }
+  }
+}
+
+void DelimitedTable::read_conditions(const std::vector<std::string>& where) {
+  if (!where.empty() && !frame_.has_header) {
+    rewind();
+    next();
+    while (columns_.size() < width_) {
+      columns_.push_back({std::to_string(columns_.size() + 1)});
+    }
+  }
+  for (const std::string& condition : where) {
+    const auto [name, value] = sides_of(condition, condition.find('='), "COLUMN=VALUE");
+    wanted_[find_column(name)].push_back(lowercase(composed(value)));
+  }
+}
+
+bool DelimitedTable::is_wanted() const {
+  return std::ranges::all_of(wanted_, [this](const auto& wanted) {
+    return std::ranges::count(wanted.second, lowercase(composed(cell(wanted.first)))) > 0;
+  });
+}
+
+std::string_view DelimitedTable::meaning_of(std::string_view cell) const {
+  const auto found = meanings_.find(likeness_of(composed(cell)));
+  return found == meanings_.end() ? cell : found->second;
+}
+
+/// Keeps the first rows, and beyond them every one, then every second, then every fourth, ...
+void DelimitedTable::sample_row() {
+  constexpr std::size_t first_rows = 64;
+  if (row_count_ >= first_rows && (row_count_ - first_rows) % sample_stride_ != 0) {
+    return;
+  }
+  if (sample_.size() == 3 * first_rows) {
+    for (std::size_t k = 0; k < first_rows; ++k) {
+      sample_[first_rows + k] = sample_[first_rows + 2 * k];
+    }
+    sample_.resize(2 * first_rows);
+    sample_stride_ *= 2;
+  }
+  sample_.push_back(offset());
 }
 
 void DelimitedTable::read_header() {
@@ -80,10 +171,11 @@ void DelimitedTable::survey() {
       return;
     }
     for (std::size_t column = 0; column < width_; ++column) {
-      if (const std::string_view text = cell(column); !text.empty()) {
+      if (const std::string_view text = value_cell(column); !text.empty()) {
         survey_cell(columns_[column], text, row_count_, last_numbers[column]);
       }
     }
+    sample_row();
     ++row_count_;
   });
 }
@@ -92,6 +184,9 @@ bool DelimitedTable::next() {
   for (width_ = 0; width_ == 0 && rows_->next();) {
     for (width_ = rows_->width(); width_ > 0 && cell(width_ - 1).empty();) {
       --width_;
+    }
+    if (!wanted_.empty() && !is_wanted()) {
+      width_ = 0;
     }
   }
   return width_ > 0;
@@ -130,6 +225,15 @@ std::size_t DelimitedTable::find_column(std::string_view name) const {
 std::string DelimitedTable::column_name(std::size_t column) const {
   const std::string& title = columns_[column].title;
   return title.empty() ? fmt::format("column @{}", column + 1) : "column " + quote(title);
+}
+
+std::string DelimitedTable::column_word(std::size_t column) const {
+  constexpr std::size_t longest = 48;
+  const std::string& title = columns_[column].title;
+  const bool is_handy = !title.empty() && title.size() <= longest && !title.starts_with('-') &&
+                        title.find('=') == std::string::npos && printable(title) == title &&
+                        std::ranges::count(columns_, title, &Column::title) == 1;
+  return is_handy ? shell_word(title) : fmt::format("@{}", column + 1);
 }
 
 NumberReader DelimitedTable::number_reader(const std::vector<std::size_t>& columns) const {

@@ -126,7 +126,9 @@ Frame find_frame(const Source& source, const ReadOptions& options) {
       throw InputError(fmt::format("--header-line: there is no line {}", *options.header_line));
     }
   }
-  const std::optional<char> stated = options.delimiter ? options.delimiter : declared;
+  const std::optional<char> stated = options.delimiter ? options.delimiter
+                                     : source.sheet()  ? std::optional(',')
+                                                       : declared;
   frame.delimiter = stated ? *stated : sniff_delimiter(source, frame.start);
   if (options.header_line) {
     return frame;

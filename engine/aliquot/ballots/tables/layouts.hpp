@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "aliquot/ballots/tables/table_reading.hpp"
@@ -24,14 +25,23 @@ struct WideColumns {
 
 WideColumns find_wide_columns(TableReading& reading);
 
+/// The live columns whose title is `glob` or matches it.
+std::vector<std::size_t> columns_matching(const TableReading& reading, const std::string& glob);
+
 struct LongColumns {
   std::size_t agent;
   std::size_t alternative;
   std::optional<std::size_t> value;  ///< Without it, each row is an approval.
   std::optional<std::size_t> weight;
+  std::vector<std::size_t> left_out;
 };
 
 LongColumns find_long_columns(TableReading& reading);
+
+/// Warns of each column whose cells or title do not fit the role that it was given, with the option
+/// that settles it. A role that an option gave is never in doubt.
+void raise_doubts(TableReading& reading, const WideColumns& columns);
+void raise_doubts(TableReading& reading, const LongColumns& columns);
 
 /// Totals that no label gives away: whether the last row is the sum of those above it in each of
 /// `columns`, or the last of `columns` the sum of the others in each row.

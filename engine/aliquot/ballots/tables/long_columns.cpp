@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <span>
 
 #include <fmt/format.h>
 
+#include "aliquot/ballots/tables/column_sample.hpp"
 #include "aliquot/ballots/tables/layouts.hpp"
 #include "aliquot/base/strings.hpp"
 
@@ -32,12 +34,12 @@ class LongColumnFinder {
       take_titled(value_, role, "--value-column");
     }
     take_the_rest();
-    Found weight;
+    Found weight = reading_.named_weight();
     take_titled(weight, Role::weight, "--ignore-column");
     for (const std::size_t column : free_) {
       reading_.leave_out(column);
     }
-    return {*agent_, *alternative_, value_, weight};
+    return {*agent_, *alternative_, value_, weight, free_};
   }
 
  private:
@@ -96,27 +98,60 @@ class LongColumnFinder {
       value_ = free_.empty() ? Found() : take(free_.front());
       return;
     }
+    if (!agent_ || !alternative_) {
+      take_by_elimination();
+    } else if (const auto values = value_ ? std::vector<std::size_t>() : possible_values();
+               !values.empty()) {
+      take_only_value(values);
+    }
+  }
+
+  /// Without dates, and without texts that are rare or each of a kind, such as remarks and hashes.
+  std::vector<std::size_t> possible_values() const {
     const auto unexplained = free_columns([](const Column& column) {
-      return column.role == Role::unknown ? !column.title.empty()
+      return column.role == Role::unknown ? !column.title.empty() && column.filled() > 0
                                           : column.role == Role::rank || column.role == Role::value;
     });
-    if (agent_ && alternative_) {
-      if (!value_ && !unexplained.empty()) {
-        take_only_value(unexplained);
+    std::vector<std::size_t> values;
+    std::vector<std::size_t> perhaps_dates;
+    for (const ColumnSample& sample : sample_columns(table_, unexplained)) {
+      const bool is_rare = 2 * sample.filled < sample.rows();
+      const bool is_varied = sample.distinct == sample.filled && sample.rows() > 2 &&
+                             (is_rare || sample.filled >= 8 || sample.longest > 12);
+      const bool is_remark =
+          at(sample.column).is_text() && (is_varied || (is_rare && reading_.named_weight()));
+      if (!is_remark && 2 * sample.dates <= sample.filled) {
+        (sample.holds_dates() ? perhaps_dates : values).push_back(sample.column);
       }
-      return;
     }
-    const auto worded = free_columns([](const Column& column) {
+    return values.empty() ? perhaps_dates : values;
+  }
+
+  /// The one column of words that is left, or else the one of ids. Dates come last.
+  void take_by_elimination() {
+    auto worded = free_columns([](const Column& column) {
       return column.is_text() && !is_aside(column.role) && column.role != Role::agent &&
              column.role != Role::label && column.role != Role::alternative;
     });
-    if ((!agent_ && !alternative_) || worded.size() != 1 || (!value_ && unexplained.size() > 1)) {
+    const auto ids =
+        free_columns([](const Column& column) { return column.role == Role::other_id; });
+    for (const ColumnSample& sample : sample_columns(table_, worded)) {
+      if (sample.holds_dates() && (worded.size() > 1 || !ids.empty())) {
+        std::erase(worded, sample.column);
+      }
+    }
+    worded = worded.empty() ? ids : worded;
+    std::vector<std::size_t> values = value_ ? std::vector<std::size_t>() : possible_values();
+    std::erase_if(values,
+                  [&](std::size_t column) { return std::ranges::count(worded, column) > 0; });
+    if ((!agent_ && !alternative_) || worded.size() != 1 || !values.empty()) {
       reading_.fail_at_header(fmt::format(
           "this seems to be a long table, but its columns are unclear; name them with {}{}{}or "
-          "give "
-          "--layout wide",
+          "give --layout wide, with --cell-value WORD=NUMBER if words are values; no role is found "
+          "for {}",
           agent_ ? "" : "--agent-column, ", alternative_ ? "" : "--alternative-column, ",
-          value_ ? "" : "--value-column, "));
+          value_ ? "" : "--value-column, ",
+          free_.empty() ? "no column" : reading_.column_list(free_)));
     }
     (agent_ ? alternative_ : agent_) = take(worded[0]);
   }
@@ -130,19 +165,22 @@ class LongColumnFinder {
           table_.column_name(unexplained[0])));
     }
     if (unexplained.size() > 1 || column.is_text() || column.filled() == 0) {
-      reading_.fail_at_header(
-          "it is unclear which column holds the values; name it with --value-column, or if each "
-          "row is an approval, name the other columns with --ignore-column");
+      reading_.fail_at_header(fmt::format(
+          "it is unclear which column holds the values, of {}; name it with --value-column, or if "
+          "each row is an approval, name these with --ignore-column or --weight-column",
+          reading_.column_list(unexplained)));
     }
     value_ = take(unexplained[0]);
     reading_.warn(
-        table_.column_name(*value_) +
-        " is taken for the values; if each row is an approval, name it with --ignore-column");
+        fmt::format("{0} is taken for the values; give --value-column {1} if it holds them, or if "
+                    "each row is an "
+                    "approval, --weight-column {1} or --ignore-column {1}",
+                    table_.column_name(*value_), table_.column_word(*value_)));
   }
 
   TableReading& reading_;
   const ReadOptions& options_;
-  const DelimitedTable& table_;
+  DelimitedTable& table_;
   std::vector<std::size_t> free_;
   Found agent_;
   Found alternative_;

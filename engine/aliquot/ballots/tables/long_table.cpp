@@ -30,6 +30,7 @@ class LongReader {
           fmt::format("an approval is repeated in {}; repeats add up", counted(repeats, "row")));
     }
     warn_of_lists();
+    raise_doubts(reading_, columns_);
   }
 
  private:
@@ -42,16 +43,7 @@ class LongReader {
     if (columns_.value) {
       numeric.push_back(*columns_.value);
     }
-    if (columns_.weight && reading_.options().weigh_by_total) {
-      reading_.fail_at_header(
-          fmt::format("--weights total would replace {}; name it with --ignore-column",
-                      table_.column_name(*columns_.weight)));
-    }
-    if (columns_.weight) {
-      election_.add_fact("weighted by", table_.column_name(*columns_.weight));
-      numeric.push_back(*columns_.weight);
-    }
-    reading_.expect_numbers_in(numeric);
+    reading_.expect_numbers_in(numeric, columns_.weight);
   }
 
   void read_row() {
@@ -67,7 +59,8 @@ class LongReader {
     }
     check_row(agent_id, alternative_id);
     const Index agent = ballots_.agent(agent_id, table_.offset());
-    const Index value_id = columns_.value           ? reading_.value_id(*columns_.value)
+    const Index value_id = reading_.is_weightless() ? GameBuilder::zero
+                           : columns_.value         ? reading_.value_id(*columns_.value)
                            : alternative_id.empty() ? GameBuilder::zero
                                                     : GameBuilder::one;
     if (alternative_id.empty()) {

@@ -14,6 +14,7 @@ struct ColumnCensus {
   std::size_t agents = 0;
   std::size_t worded_alternatives = 0;
   std::size_t numbered_alternatives = 0;
+  std::size_t other_ids = 0;
   std::size_t other_texts = 0;
   std::size_t titled_values = 0;
   std::size_t other_numbers = 0;
@@ -33,9 +34,11 @@ ColumnCensus census_of(const TableReading& reading) {
       // A single word among the values is a fault in them.
       const bool names_things = column.texts > 1 || position == 0 || role == Role::value;
       census.other_texts += names_things && !is_aside(role) ? 1U : 0U;
+    } else if (role == Role::other_id) {
+      ++census.other_ids;
     } else if (role == Role::value || role == Role::rank) {
       ++census.titled_values;
-    } else if (role != Role::trait && role != Role::other_id && !column.title.empty()) {
+    } else if (role != Role::trait && !column.title.empty()) {
       ++census.other_numbers;
     }
   }
@@ -46,6 +49,9 @@ ColumnCensus census_of(const TableReading& reading) {
 Layout recognise_layout(const TableReading& reading) {
   if (reading.options().alternative_column || reading.options().value_column) {
     return Layout::long_form;
+  }
+  if (!reading.options().alternative_columns.empty()) {
+    return Layout::wide;
   }
   const ColumnCensus census = census_of(reading);
   const std::size_t numbers = census.titled_values + census.other_numbers;
@@ -64,9 +70,9 @@ Layout recognise_layout(const TableReading& reading) {
                                                                     : Layout::wide;
   }
   const bool has_one_titled_value = census.titled_values == 1 && census.other_numbers == 0;
-  return (namers >= 2 && numbers <= 1) || (census.agents >= 2 && has_one_titled_value)
-             ? Layout::long_form
-             : Layout::wide;
+  const bool has_two_ids = census.agents >= 2 || (census.agents == 1 && census.other_ids > 0);
+  return (namers >= 2 && numbers <= 1) || (has_two_ids && has_one_titled_value) ? Layout::long_form
+                                                                                : Layout::wide;
 }
 
 void refuse_options_of_other_layouts(Layout layout, const ReadOptions& options) {
@@ -79,6 +85,9 @@ void refuse_options_of_other_layouts(Layout layout, const ReadOptions& options) 
   check("--agent-column", options.agent_column && layout == Layout::transposed, "wide or long");
   check("--alternative-column", options.alternative_column && layout == Layout::wide,
         "long or transposed");
+  check("--alternative-columns", !options.alternative_columns.empty() && layout != Layout::wide,
+        "wide");
+  check("--weight-column", options.weight_column && layout == Layout::transposed, "wide or long");
   check("--value-column", options.value_column && layout != Layout::long_form, "long");
 }
 

@@ -1,6 +1,7 @@
 #include "aliquot/ballots/tables/table_reading.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include <fmt/format.h>
@@ -25,6 +26,21 @@ TableReading::TableReading(const Source& source, const ReadOptions& options)
       live_.push_back(column);
     }
   }
+  named_weight_ = named_column("--weight-column", options.weight_column);
+  const std::array named{named_column("--agent-column", options.agent_column),
+                         named_column("--alternative-column", options.alternative_column),
+                         named_column("--value-column", options.value_column)};
+  if (named_weight_ && std::ranges::count(named, named_weight_) > 0) {
+    throw InputError(fmt::format("--weight-column: another option names {} too",
+                                 table_.column_name(*named_weight_)));
+  }
+  std::erase_if(live_, [&](std::size_t column) {
+    const Role role = columns[column].role;
+    return column == named_weight_ ||
+           (table_.is_tested(column) && std::ranges::count(named, std::optional(column)) == 0 &&
+            role != Role::agent && role != Role::label && role != Role::alternative &&
+            role != Role::value);
+  });
 }
 
 std::optional<std::size_t> TableReading::named_column(
@@ -55,6 +71,10 @@ void TableReading::describe_layout(std::string_view layout) {
   if (!frame.title.empty()) {
     election_.add_fact("skipped", "what stands above the header, from " + quote(frame.title));
   }
+  if (table_.subtitle_rows() > 0) {
+    warn(fmt::format("the header in {} is taken to go on for {} of words, which hold no ballot",
+                     table_.header_place(), counted(table_.subtitle_rows(), "more row")));
+  }
   if (frame.skips_records) {
     warn(
         fmt::format("{} is taken for the header, and the rows above it are skipped; if that is "
@@ -63,8 +83,17 @@ void TableReading::describe_layout(std::string_view layout) {
   }
 }
 
-void TableReading::leave_out(std::size_t column) {
-  append_listed(left_out_, table_.column_name(column));
+void TableReading::leave_out(std::size_t column) { left_out_.push_back(column); }
+
+std::string TableReading::column_list(const std::vector<std::size_t>& columns) const {
+  constexpr std::size_t most_listed = 12;
+  std::string names;
+  for (std::size_t k = 0; k < std::min(columns.size(), most_listed); ++k) {
+    append_listed(names, table_.column_name(columns[k]));
+  }
+  return columns.size() > most_listed
+             ? fmt::format("{} and {} more", names, columns.size() - most_listed)
+             : names;
 }
 
 bool TableReading::drops_totals(std::string_view why) {
@@ -76,13 +105,23 @@ bool TableReading::drops_totals(std::string_view why) {
   return options_.totals == Totals::drop;
 }
 
-void TableReading::expect_numbers_in(const std::vector<std::size_t>& columns) {
+void TableReading::expect_numbers_in(std::vector<std::size_t> columns,
+                                     std::optional<std::size_t> weight) {
+  if (weight && options_.weigh_by_total) {
+    fail_at_header(
+        fmt::format("--weights total would replace {}; {}", table_.column_name(*weight),
+                    named_weight_ ? "give only one of them" : "name it with --ignore-column"));
+  }
+  if (weight) {
+    election_.add_fact("weighted by", table_.column_name(*weight));
+    columns.push_back(*weight);
+  }
   values_.emplace(election_, table_.number_reader(columns), options_.negatives_are_zero);
 }
 
 Index TableReading::value_id(std::size_t column) {
   return located([&] { return table_.column_name(column); },
-                 [&] { return values_->value_id(table_.cell(column)); });
+                 [&] { return values_->value_id(table_.value_cell(column)); });
 }
 
 Rational TableReading::number(std::size_t column) {
@@ -116,7 +155,14 @@ Election TableReading::finish() && {
     throw InputError("--totals does not apply, as no row or column looks like totals");
   }
   if (!left_out_.empty()) {
-    election_.add_fact("left out", left_out_);
+    election_.add_fact("left out", column_list(left_out_));
+  }
+  if (!options_.where.empty()) {
+    std::string conditions;
+    for (const std::string& condition : options_.where) {
+      append_listed(conditions, quote(condition));
+    }
+    election_.add_fact("rows kept", fmt::format("{} with {}", table_.row_count(), conditions));
   }
   if (totals_met_ > 0) {
     election_.add_fact("totals",

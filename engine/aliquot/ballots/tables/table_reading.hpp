@@ -23,8 +23,11 @@ class TableReading {
   const DelimitedTable& table() const { return table_; }
   ElectionBuilder& election() { return election_; }
 
-  /// The columns that are neither blank nor named by --ignore-column.
+  /// The columns that are not blank, and not spoken for by --ignore-column, --weight-column or
+  /// --where.
   const std::vector<std::size_t>& live_columns() const { return live_; }
+
+  std::optional<std::size_t> named_weight() const { return named_weight_; }
 
   /// The column that an option names, if it was given.
   std::optional<std::size_t> named_column(std::string_view option,
@@ -44,8 +47,17 @@ class TableReading {
   /// InputError unless --totals tells.
   bool drops_totals(std::string_view why);
 
-  /// Names the columns that hold numbers, before any is read.
-  void expect_numbers_in(const std::vector<std::size_t>& columns);
+  /// `column "a", column "b"`, and of many columns just the first few.
+  std::string column_list(const std::vector<std::size_t>& columns) const;
+
+  /// Names the columns that hold numbers, before any is read, and records that of the weights.
+  void expect_numbers_in(std::vector<std::size_t> columns, std::optional<std::size_t> weight = {});
+
+  /// Whether the row has 0 under --weight-column. Its agent then abstains.
+  bool is_weightless() {
+    return named_weight_ && !table_.cell(*named_weight_).empty() &&
+           number(*named_weight_).is_zero();
+  }
 
   /// Of a cell in the current row. An Error names the column.
   Index value_id(std::size_t column);
@@ -67,7 +79,8 @@ class TableReading {
   ElectionBuilder election_;
   std::vector<std::size_t> live_;
   std::optional<CellValues> values_;
-  std::string left_out_;
+  std::optional<std::size_t> named_weight_;
+  std::vector<std::size_t> left_out_;
   std::uint64_t totals_met_ = 0;
   Rational ballot_total_;
   Rational grand_total_;

@@ -34,12 +34,12 @@ bool last_row_adds_up(DelimitedTable& table, const std::vector<std::size_t>& col
   std::vector<Rational> missing;
   missing.reserve(columns.size());
   for (const std::size_t column : columns) {
-    missing.push_back(summand(numbers, table.cell(column)));
+    missing.push_back(summand(numbers, table.value_cell(column)));
   }
   bool has_parts = false;
   for (table.rewind(); table.next() && !table.is_last_row();) {
     for (std::size_t k = 0; k < columns.size() && columns[k] < table.width(); ++k) {
-      const Rational part = summand(numbers, table.cell(columns[k]));
+      const Rational part = summand(numbers, table.value_cell(columns[k]));
       missing[k] -= part;
       if (missing[k].sign() < 0) {
         return false;
@@ -57,9 +57,9 @@ bool last_column_adds_up(DelimitedTable& table, const std::vector<std::size_t>& 
   NumberReader numbers = table.number_reader(columns);
   bool has_parts = false;
   for (table.rewind(); table.next();) {
-    Rational missing = summand(numbers, table.cell(columns.back()));
+    Rational missing = summand(numbers, table.value_cell(columns.back()));
     for (std::size_t k = 0; k + 1 < columns.size() && columns[k] < table.width(); ++k) {
-      const Rational part = summand(numbers, table.cell(columns[k]));
+      const Rational part = summand(numbers, table.value_cell(columns[k]));
       missing -= part;
       has_parts |= !part.is_zero() && !missing.is_zero();
     }

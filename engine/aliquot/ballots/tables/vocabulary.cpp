@@ -51,7 +51,9 @@ constexpr std::array<Synonyms<Role>, 7> role_words{{
 }};
 
 constexpr std::array<Synonyms<Mark>, 5> mark_words{{
-    {Mark::missing, "- -- . $- €- -€ £- na n/a n.a #n/a nan null none <na>"},
+    {Mark::missing,
+     "- -- . $- €- -€ £- na n/a n.a #n/a nan null none <na> abstain abstained "
+     "abstention skip skipped"},
     {Mark::no, "no n false nein non nie nee falsch faux falso ☐"},
     {Mark::yes, "yes y true ja oui si sí sì sim tak da wahr vrai verdadero approve approved"},
     {Mark::cross, "x × ✗ ✘ ☒"},
@@ -162,6 +164,10 @@ Role role_of(std::string_view title) {
 
 bool have_one_subject(std::string_view title, std::string_view other) {
   return subject_of(title) == subject_of(other);
+}
+
+bool may_title_weights(std::string_view title) {
+  return is_phrase_of(words_of(title), "balance stake power vp token tokens shares");
 }
 
 bool is_totals_label(std::string_view cell) {

@@ -26,6 +26,9 @@ Role role_of(std::string_view title);
 /// Whether two titles speak of one thing, as "project_id" and "Project name" do.
 bool have_one_subject(std::string_view title, std::string_view other);
 
+/// "Voting power", "stake": words that could also name an alternative.
+bool may_title_weights(std::string_view title);
+
 /// "Total", "Grand total:", "Sum of votes".
 bool is_totals_label(std::string_view cell);
 

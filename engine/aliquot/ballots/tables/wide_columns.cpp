@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
+#include <fnmatch.h>
 
 #include "aliquot/ballots/tables/layouts.hpp"
 #include "aliquot/base/strings.hpp"
@@ -20,20 +22,24 @@ class WideColumnFinder {
         columns_(table_.columns()) {}
 
   WideColumns find() && {
+    found_.weight = reading_.named_weight();
+    find_named_alternatives();
     choose_agent();
     for (const std::size_t column : reading_.live_columns()) {
       if (column != found_.agent) {
         assign(column);
       }
     }
+    warn_of_left_out();
     if (std::ranges::all_of(found_.alternatives,
                             [&](std::size_t column) { return columns_[column].filled() == 0; })) {
       reading_.fail_at_header(
           "no column holds numbers or marks for an alternative; if rows name alternatives, give "
-          "--agent-column and --alternative-column");
+          "--agent-column and --alternative-column; if cells are words, give --cell-value "
+          "WORD=NUMBER for each");
     }
     require_header();
-    if (last_column_adds_up(table_, found_.alternatives) &&
+    if (named_.empty() && last_column_adds_up(table_, found_.alternatives) &&
         columns_[found_.alternatives.back()].role != Role::total &&
         drops_totals(found_.alternatives.back(), "is the sum of the others")) {
       found_.alternatives.pop_back();
@@ -42,8 +48,20 @@ class WideColumnFinder {
   }
 
  private:
+  /// A lone "*" names none: it stands for those that are found without it.
+  void find_named_alternatives() {
+    for (const std::string& glob : options_.alternative_columns) {
+      const std::vector<std::size_t> matches = columns_matching(reading_, glob);
+      if (matches.empty()) {
+        named_.insert(*reading_.named_column("--alternative-columns", glob));
+      } else if (glob != "*") {
+        named_.insert(matches.begin(), matches.end());
+      }
+    }
+  }
+
   bool holds_values_by_option(std::size_t column) const {
-    return column == 0 && options_.first_column == FirstColumn::values;
+    return named_.contains(column) || (column == 0 && options_.first_column == FirstColumn::values);
   }
 
   /// One stray word is a faulty value; several, and nothing else, are not values at all.
@@ -106,9 +124,11 @@ class WideColumnFinder {
     const IdQuality quality = id_quality(position);
     if (holds_values_by_option(position)) {
       add_alternative(position);
-    } else if (column.role == Role::weight || column.role == Role::count) {
+    } else if ((column.role == Role::weight && !options_.weight_column) ||
+               column.role == Role::count) {
       assign_once(column.role == Role::weight ? found_.weight : found_.count, position);
-    } else if (quality == IdQuality::row_numbers ||
+    } else if (!named_.empty() || column.role == Role::weight ||
+               quality == IdQuality::row_numbers ||
                (quality >= IdQuality::labels &&
                 (column.is_text() || column.rising == table_.row_count()))) {
       reading_.leave_out(position);
@@ -116,12 +136,28 @@ class WideColumnFinder {
                quality == IdQuality::words || quality == IdQuality::labels || holds_words(column) ||
                (column.role == Role::note && (column.is_text() || column.filled() == 0))) {
       reading_.leave_out(position);
-      reading_.warn(table_.column_name(position) + " seems to hold no values, and is left out");
+      wordy_.push_back(position);
       found_.could_be_long |= !is_aside(column.role);
     } else if (column.role != Role::total || !drops_totals(position, "looks like totals")) {
       refuse_row_numbers(position);
       add_alternative(position);
     }
+  }
+
+  void warn_of_left_out() {
+    if (wordy_.empty()) {
+      return;
+    }
+    const bool is_one = wordy_.size() == 1;
+    const bool has_words = std::ranges::any_of(wordy_, [&](std::size_t column) {
+      return columns_[column].is_text() && columns_[column].role == Role::unknown;
+    });
+    reading_.warn(
+        fmt::format("{} {} to hold no values, and {} left out; {}{}", reading_.column_list(wordy_),
+                    is_one ? "seems" : "seem", is_one ? "is" : "are",
+                    is_one ? "--ignore-column " + table_.column_word(wordy_[0]) + " says so"
+                           : "--alternative-columns GLOB says which are alternatives",
+                    has_words ? ", and --cell-value WORD=NUMBER what a word means" : ""));
   }
 
   void assign_once(std::optional<std::size_t>& slot, std::size_t position) {
@@ -159,9 +195,11 @@ class WideColumnFinder {
           "{} has cells but no title; give it one, or give --ignore-column @{} or --header-line",
           table_.column_name(position), position + 1));
     }
-    if (column.role == Role::note || column.role == Role::rank) {
-      reading_.warn(table_.column_name(position) +
-                    " is read as an alternative; if it is none, name it with --ignore-column");
+    if ((column.role == Role::note || column.role == Role::rank) &&
+        options_.alternative_columns.empty()) {
+      reading_.warn(
+          fmt::format("{} is read as an alternative; if it is none, give --ignore-column {}",
+                      table_.column_name(position), table_.column_word(position)));
     }
     found_.could_be_long |= column.role == Role::alternative || column.role == Role::value;
     found_.alternatives.push_back(position);
@@ -189,7 +227,8 @@ class WideColumnFinder {
     const bool has_known_title = found_.weight || options_.agent_column == columns_[0].title ||
                                  (found_.agent && (columns_[*found_.agent].role != Role::unknown ||
                                                    columns_[*found_.agent].title.empty()));
-    if (options_.header_line || has_known_title || !std::ranges::all_of(alternatives, is_value) ||
+    if (options_.header_line || !named_.empty() || has_known_title ||
+        !std::ranges::all_of(alternatives, is_value) ||
         std::ranges::none_of(alternatives, is_number)) {
       return;
     }
@@ -218,9 +257,20 @@ class WideColumnFinder {
   DelimitedTable& table_;
   const std::vector<Column>& columns_;
   WideColumns found_;
+  std::set<std::size_t> named_;     ///< By --alternative-columns.
+  std::vector<std::size_t> wordy_;  ///< Left out on a guess.
 };
 
 }  // namespace
+
+std::vector<std::size_t> columns_matching(const TableReading& reading, const std::string& glob) {
+  std::vector<std::size_t> matches = reading.live_columns();
+  std::erase_if(matches, [&](std::size_t column) {
+    const std::string& title = reading.table().columns()[column].title;
+    return title != glob && fnmatch(glob.c_str(), title.c_str(), 0) != 0;
+  });
+  return matches;
+}
 
 WideColumns find_wide_columns(TableReading& reading) { return WideColumnFinder(reading).find(); }
 

@@ -25,6 +25,9 @@ class WideReader {
       }
     });
     report_repeats();
+    if (reading_.options().alternative_columns.empty()) {
+      raise_doubts(reading_, columns_);
+    }
     if (short_rows_ > 0) {
       reading_.warn(
           fmt::format("the last cells are missing in {}, first in {}; they count as empty",
@@ -37,21 +40,20 @@ class WideReader {
     ElectionBuilder& election = reading_.election();
     election.add_fact("agents from",
                       columns_.agent ? table_.column_name(*columns_.agent) : "row numbers");
-    if (columns_.weight && reading_.options().weigh_by_total) {
-      reading_.fail_at_header(
-          fmt::format("--weights total would replace {}; name it with --ignore-column",
-                      table_.column_name(*columns_.weight)));
-    }
-    std::vector<std::size_t> numeric = columns_.alternatives;
-    if (columns_.weight) {
-      election.add_fact("weighted by", table_.column_name(*columns_.weight));
-      numeric.push_back(*columns_.weight);
-    }
+    const std::vector<std::size_t>& all = columns_.alternatives;
+    constexpr std::size_t most_listed = 4;
+    election.add_fact("alternatives from",
+                      all.size() <= most_listed
+                          ? reading_.column_list(all)
+                          : fmt::format("{} columns, {} to {}", all.size(),
+                                        quote(table_.columns()[all.front()].title),
+                                        quote(table_.columns()[all.back()].title)));
+    std::vector<std::size_t> numeric = all;
     if (columns_.count) {
       election.add_fact("counts from", table_.column_name(*columns_.count));
       numeric.push_back(*columns_.count);
     }
-    reading_.expect_numbers_in(numeric);
+    reading_.expect_numbers_in(numeric, columns_.weight);
   }
 
   bool is_dropped_as_totals() {
@@ -66,7 +68,8 @@ class WideReader {
   void read_ballot() {
     const std::vector<std::size_t>& alternatives = columns_.alternatives;
     bool has_value = false;
-    for (Index k = 0; k < alternatives.size() && alternatives[k] < table_.width(); ++k) {
+    const std::size_t width = reading_.is_weightless() ? 0 : table_.width();
+    for (Index k = 0; k < alternatives.size() && alternatives[k] < width; ++k) {
       const Index value_id = read_value(alternatives[k]);
       has_value |= value_id != GameBuilder::zero;
       reading_.add_value(k, value_id);
@@ -90,9 +93,8 @@ class WideReader {
       if (!table_.columns()[column].is_text()) {
         throw;
       }
-      throw InputError(
-          error.what() +
-          std::string("; if the column is no alternative, name it with --ignore-column"));
+      throw InputError(fmt::format("{}; if the column is no alternative, give --ignore-column {}",
+                                   error.what(), table_.column_word(column)));
     }
   }
 
@@ -114,12 +116,15 @@ class WideReader {
     }
     const std::string finding = fmt::format(
         "{} repeats an agent in {}", table_.column_name(*columns_.agent), counted(count, "row"));
-    if (columns_.could_be_long && !reading_.options().layout) {
+    if (columns_.could_be_long && !reading_.options().layout &&
+        reading_.options().alternative_columns.empty()) {
       reading_.fail_at_header(finding +
                               "; if each row is one of her values, give --alternative-column and "
                               "--value-column, or else --layout wide");
     }
-    reading_.warn(finding + "; each row counts as an agent of its own");
+    reading_.warn(finding +
+                  "; each row counts as an agent of its own, unless --alternative-column says "
+                  "where it names an alternative");
   }
 
   TableReading& reading_;
