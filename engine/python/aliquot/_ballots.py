@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence, Set
 from typing import Any, TypeAlias
 
 from aliquot import _core
+from aliquot._arrays import Matrix
 from aliquot._errors import InputError, LimitError, Located
 from aliquot._numbers import Exact, exact, id_text, natural
 
@@ -85,6 +86,20 @@ def ballots_of(
             entries = alternatives.entries(row)
             ballots.append((name, count_of(counts[k]), exact(weights[k]), entries))
     return alternatives, ballots
+
+
+def blank_ballots(
+    matrix: Matrix, ids: Iterable[object] | None, weights: Any, counts: Any
+) -> tuple[Alternatives, list[Ballot]]:
+    """The same for a matrix, whose values the extension reads by itself."""
+    alternatives = Alternatives(range(matrix.width) if ids is None else ids)
+    if (count := len(alternatives.ids())) != matrix.width:
+        raise InputError(
+            f"row 0: expected a number for each of {count} alternatives, not {matrix.width}"
+        )
+    if weights is None and counts is None:
+        return alternatives, [("", 1, 1, [])] * matrix.height
+    return alternatives, ballots_of([{}] * matrix.height, (), weights, counts)[1]
 
 
 def count_of(count: Any) -> int:

@@ -58,6 +58,14 @@ class Election:
     def json(self) -> str: ...
     def cloned(self, max_values: int, /) -> Election: ...
 
+def build_matrix(
+    projects: Sequence[tuple[str, str, _Exact | None]],
+    ballots: Sequence[tuple[str, int, _Exact, _GivenEntries]],
+    matrix: tuple[bytes, bytes, bytes, str],
+    budget: _Exact | None,
+    model: str,
+    /,
+) -> Election: ...
 def build(
     projects: Sequence[tuple[str, str, _Exact | None]],
     ballots: Sequence[tuple[str, int, _Exact, _GivenEntries]],
@@ -169,7 +177,9 @@ def separate(
 
 # optimisers.cpp
 
-def read_mps(path: _Path, relax: bool, limits: _Limits, /) -> tuple[_Program, list[str], bool]: ...
+def read_mps(
+    path: _Path, relax: bool, limits: _Limits, sense: str | None, /
+) -> tuple[_Program, list[str], bool]: ...
 def program_json(program: _Program, is_relaxed: bool, /) -> str: ...
 def klee_minty(dimension: int, /) -> _Program: ...
 def solve_lp(

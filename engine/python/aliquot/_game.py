@@ -7,9 +7,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 from aliquot import _core
-from aliquot._ballots import Alternatives, ballots_of
+from aliquot._arrays import long_frame_of, matrix_of
+from aliquot._ballots import Alternatives, ballots_of, blank_ballots
 from aliquot._display import Columns, Tabular, counted
-from aliquot._errors import Located, warn_of
+from aliquot._errors import InputError, Located, warn_of
 from aliquot._files import Roles, StrPath
 from aliquot._numbers import Id, Number, exact_or_none, natural
 
@@ -49,20 +50,45 @@ class Game(Tabular):
         model: str = "leontief",
         budget: Number | None = None,
         costs: Mapping[Any, Number] | None = None,
+        agent_column: Id | None = None,
+        alternative_column: Id | None = None,
+        value_column: Id | None = None,
+        weight_column: Id | None = None,
     ) -> None:
         """Makes a group of agents from each row of `values`.
 
-        The rows are those of a list, an array or a DataFrame, or the values of a dict from names.
+        The rows are those of a list, an array, a sparse matrix or a DataFrame, or the values of a
+        dict from names.
         A row is a dict from ids to numbers, a set of approved ids, or a number for each
         alternative. A row with no positive value abstains, and is left out with a warning.
         `weights` and `counts` go by position, or by label if they are a dict or a Series.
+
+        A long DataFrame has a row for each agent and alternative instead. Its columns are
+        recognised as those of a file are, or named by the last four arguments.
         """
-        known, ballots = ballots_of(values, alternatives, weights, counts)
+        named = {
+            "agent_column": agent_column,
+            "alternative_column": alternative_column,
+            "value_column": value_column,
+            "weight_column": weight_column,
+        }
+        if long := long_frame_of(values, named):
+            if long.weights is not None and weights is not None:
+                raise InputError("both weights and a column of the DataFrame give the weights")
+            values, weights = long.values, long.weights if weights is None else weights
+            warn_of(warning for warning in long.warnings if "abstains" not in warning)
+        if matrix := matrix_of(values):
+            known, ballots = blank_ballots(matrix, alternatives, weights, counts)
+        else:
+            known, ballots = ballots_of(values, alternatives, weights, counts)
         with Located("costs"):
             priced = {} if costs is None else dict(Alternatives(known.ids()).entries(costs))
         projects = [(id_, "", priced.get(k)) for k, id_ in enumerate(known.ids())]
-        self._election = _core.build(
-            projects, ballots, False, False, exact_or_none(budget), "", "", model
+        money = exact_or_none(budget)
+        self._election = (
+            _core.build_matrix(projects, ballots, matrix.rows, money, model)
+            if matrix
+            else _core.build(projects, ballots, False, False, money, "", "", model)
         )
         warn_of(self._election.warnings())
 

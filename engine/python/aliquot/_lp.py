@@ -82,10 +82,17 @@ class LpSolution(Answer):
 
 
 def read_mps(
-    path: StrPath, *, relax: bool = False, limits: Mapping[str, int] | None = None
+    path: StrPath,
+    *,
+    relax: bool = False,
+    sense: Literal["min", "max"] | None = None,
+    limits: Mapping[str, int] | None = None,
 ) -> LinearProgram:
-    """Reads fixed or free MPS. With `relax`, integer variables are read as continuous."""
-    plain, warnings, relaxed = _core.read_mps(os.fspath(path), bool(relax), limits or {})
+    """Reads fixed or free MPS. With `relax`, integer variables are read as continuous.
+
+    `sense` replaces the file's.
+    """
+    plain, warnings, relaxed = _core.read_mps(os.fspath(path), bool(relax), limits or {}, sense)
     warn_of(warnings)
     return replace(_from_plain(plain), relaxed=relaxed, _inputs=inputs_among(path))
 

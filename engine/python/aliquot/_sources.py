@@ -29,12 +29,19 @@ class ReadOptions(TypedDict, total=False):
     agent_column: str
     alternative_column: str
     value_column: str
+    weight_column: str
+    alternative_columns: Sequence[str]
     ignore_columns: Sequence[str]
+    where: Mapping[str, object] | Sequence[str]
+    cell_value: Mapping[str, object] | Sequence[str]
+    sheet: str
+    category: Sequence[str]
+    weights_file: StrPath
     limits: Mapping[str, int]
 
 
 def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
-    """Reads Pabulib, PrefLib, a table or a JSON game, from a path or from a file's content."""
+    """Reads Pabulib, PrefLib, a table, a workbook or a JSON game, from a path or its content."""
     if isinstance(source, bytes):
         path, election = "", _core.parse(source, "the input", options, True)
     else:

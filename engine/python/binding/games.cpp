@@ -1,5 +1,9 @@
 // Games: what they hold, and those that come from no file.
 
+#include <array>
+#include <charconv>
+#include <cstring>
+#include <functional>
 #include <limits>
 
 #include "aliquot/ballots/description.hpp"
@@ -66,10 +70,12 @@ void restore_election(Election& place, const ElectionState& state) {
 }
 
 /// Equal ballots share a group if `merge` is set. Otherwise each keeps a group and its name.
-Election build_election(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
-                        bool merge, bool times_cost, const std::optional<Rational>& budget,
-                        const std::string& description, const std::string& currency,
-                        std::string_view model) {
+/// `add_more(builder, row)` may add to the values of each.
+Election build_with(const std::function<void(detail::ElectionBuilder&, std::size_t)>& add_more,
+                    const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
+                    bool merge, bool times_cost, const std::optional<Rational>& budget,
+                    const std::string& description, const std::string& currency,
+                    std::string_view model) {
   const ReadOptions options{.times_cost = times_cost, .keep_voters = merge};
   std::size_t row = 0;
   const auto place = [&] { return "row " + std::to_string(row); };
@@ -95,12 +101,96 @@ Election build_election(const std::vector<Project>& projects, const std::vector<
         detail::ensure(alternative < projects.size(), "a value is for an alternative");
         builder.add_value(alternative, builder.game().value_id(value));
       }
+      add_more(builder, row);
       const Index weight_id = builder.game().weight_id(weight);
       merge ? builder.end_ballot(name, count, weight_id)
             : builder.end_entry(name, count, weight_id);
     });
   }
   return std::move(builder).build();
+}
+
+Election build_election(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
+                        bool merge, bool times_cost, const std::optional<Rational>& budget,
+                        const std::string& description, const std::string& currency,
+                        std::string_view model) {
+  return build_with([](detail::ElectionBuilder&, std::size_t) {}, projects, ballots, merge,
+                    times_cost, budget, description, currency, model);
+}
+
+/// The rows of a matrix, compressed as in SciPy: where each starts and the columns, both as 64-bit
+/// integers; the numbers; and NumPy's name for their type. Full rows need no columns.
+using Matrix = std::tuple<nb::bytes, nb::bytes, nb::bytes, std::string>;
+
+/// Reads a Matrix of `Number`. A float is the shortest decimal that rounds to it.
+template <typename Number>
+class MatrixRows {
+ public:
+  explicit MatrixRows(const Matrix& matrix)
+      : starts_(view(std::get<0>(matrix))),
+        columns_(view(std::get<1>(matrix))),
+        numbers_(view(std::get<2>(matrix))) {}
+
+  void operator()(detail::ElectionBuilder& builder, std::size_t row) {
+    const auto start = item<std::uint64_t>(starts_, row);
+    const auto end = item<std::uint64_t>(starts_, row + 1);
+    for (auto at = start; at < end; ++at) {
+      const auto number = item<Number>(numbers_, at);
+      if (number == 0) {
+        continue;
+      }
+      const auto column = columns_.empty() ? at - start : item<std::uint64_t>(columns_, at);
+      detail::ensure(column < builder.game().alternative_count(), "a value is for an alternative");
+      std::uint64_t bits = 0;
+      std::memcpy(&bits, &number, sizeof number);
+      auto& [known, id] = recent_[detail::mix(0, bits) % recent_.size()];
+      if (known != number) {
+        id = builder.game().value_id(exact(number));
+        known = number;
+      }
+      builder.add_value(static_cast<Index>(column), id);
+    }
+  }
+
+ private:
+  static std::string_view view(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+
+  template <typename T>
+  static T item(std::string_view bytes, std::uint64_t position) {
+    detail::ensure(position < bytes.size() / sizeof(T), "a matrix is whole");
+    T item{};
+    std::memcpy(&item, bytes.data() + position * sizeof(T), sizeof(T));
+    return item;
+  }
+
+  static Rational exact(Number number) {
+    if constexpr (std::is_integral_v<Number>) {
+      return number;
+    } else {
+      std::array<char, 32> text{};
+      const char* end =
+          std::to_chars(text.begin(), text.end(), number, std::chars_format::scientific).ptr;
+      return parse_rational({text.data(), end});
+    }
+  }
+
+  std::string_view starts_;
+  std::string_view columns_;
+  std::string_view numbers_;
+  std::vector<std::pair<Number, Index>> recent_ = std::vector<std::pair<Number, Index>>(4093);
+};
+
+Election build_from_matrix(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
+                           const Matrix& matrix, const std::optional<Rational>& budget,
+                           std::string_view model) {
+  const auto build = [&](const std::function<void(detail::ElectionBuilder&, std::size_t)>& rows) {
+    const nb::gil_scoped_release release;
+    return build_with(rows, projects, ballots, false, false, budget, "", "", model);
+  };
+  const std::string& type = std::get<3>(matrix);
+  return type == "float64"   ? build(MatrixRows<double>(matrix))
+         : type == "float32" ? build(MatrixRows<float>(matrix))
+                             : build(MatrixRows<std::int64_t>(matrix));
 }
 
 Election generate_election(std::string_view family, std::uint64_t agents,
@@ -152,6 +242,7 @@ void bind_games(nb::module_& module) {
       .def("__getstate__", &save_election)
       .def("__setstate__", &restore_election);
   module.def("build", &build_election, WithoutGil());
+  module.def("build_matrix", &build_from_matrix);
   module.def("generate", &generate_election, WithoutGil());
 }
 

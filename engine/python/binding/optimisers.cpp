@@ -49,8 +49,12 @@ LinearProgram program_of(const PlainProgram& plain) {
   return program;
 }
 
-auto read_program(const Path& path, bool relax, const LimitChanges& limits) {
-  const MpsFile file = read_mps(path, {.relax = relax, .limits = limits_with(limits)});
+auto read_program(const Path& path, bool relax, const LimitChanges& limits,
+                  const std::optional<std::string>& sense) {
+  const MpsFile file =
+      read_mps(path, {.relax = relax,
+                      .limits = limits_with(limits),
+                      .sense = sense ? std::optional(detail::parse_sense(*sense)) : std::nullopt});
   return std::tuple(plain_of(file.program), file.warnings, file.program.is_relaxed);
 }
 
@@ -96,7 +100,8 @@ auto search(nb::handle oracle, const Point& lower, const Point& upper, const Rat
 }  // namespace
 
 void bind_optimisers(nb::module_& module) {
-  module.def("read_mps", &read_program, WithoutGil());
+  module.def("read_mps", &read_program, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+             WithoutGil());
   module.def("program_json", &program_json, WithoutGil());
   module.def("klee_minty", &klee_minty, WithoutGil());
   module.def("solve_lp", &solve_program, WithoutGil());

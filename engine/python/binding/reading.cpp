@@ -29,6 +29,22 @@ class Keywords {
                 : std::nullopt;
   }
 
+  /// For a repeatable option: one text, several, or a dict for those of the form KEY=VALUE.
+  std::vector<std::string> take_all(const char* name) {
+    const nb::object given = rest_.attr("get")(name);
+    if (nb::isinstance<nb::str>(given)) {
+      return {*take<std::string>(name)};
+    }
+    std::vector<std::string> texts;
+    if (!nb::isinstance<nb::dict>(given)) {
+      return take<std::vector<std::string>>(name).value_or(texts);
+    }
+    for (const auto [key, value] : nb::cast<nb::dict>(rest_.attr("pop")(name))) {
+      texts.push_back(std::string(nb::str(key).c_str()) + '=' + nb::str(value).c_str());
+    }
+    return texts;
+  }
+
   void require_all_taken() const {
     if (nb::len(rest_) != 0) {
       const nb::str name = nb::repr(*rest_.begin());
@@ -74,6 +90,13 @@ ReadOptions read_options_from(const nb::dict& keywords, bool keep_voters) {
       .weigh_by_total = given.choose<bool, 1>("weights", {"total"}).has_value(),
       .negatives_are_zero = given.choose<bool, 1>("negatives", {"zero"}).has_value(),
       .categories = given.take<std::uint64_t>("categories"),
+      .weight_column = given.take<std::string>("weight_column"),
+      .alternative_columns = given.take_all("alternative_columns"),
+      .where = given.take_all("where"),
+      .cell_values = given.take_all("cell_value"),
+      .sheet = given.take<std::string>("sheet"),
+      .category_names = given.take_all("category"),
+      .weights_file = given.take<Path>("weights_file"),
   };
   given.require_all_taken();
   return options;

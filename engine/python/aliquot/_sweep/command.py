@@ -33,10 +33,17 @@ Exit codes: 0 the table is written, whatever its rows say; 2 a wrong call; 3 a f
 lost cluster; 4 a bug, such as a certificate that the checker rejected."""
 
 _SIZES = ["agents", "alternatives", "seed", "value_bits", "weight_bits", "ballot_length"]
+_REPEATED_READ_OPTIONS = {
+    "alternative_columns": "GLOB",
+    "ignore_columns": "COLUMN",
+    "where": "COLUMN=VALUE",
+    "cell_value": "WORD=NUMBER",
+    "category": "NAME",
+}
 _PLAIN_READ_OPTIONS = {
-    name: hint
+    name: str if name == "weights_file" else hint
     for name, hint in get_type_hints(ReadOptions).items()
-    if name not in ("ignore_columns", "limits")
+    if name not in (*_REPEATED_READ_OPTIONS, "limits")
 }
 
 
@@ -120,7 +127,9 @@ def _generated(call: argparse.Namespace) -> list[Generated]:
 
 
 def _read_options(call: argparse.Namespace) -> ReadOptions:
-    options = {name: getattr(call, name) for name in [*_PLAIN_READ_OPTIONS, "ignore_columns"]}
+    options = {
+        name: getattr(call, name) for name in [*_PLAIN_READ_OPTIONS, *_REPEATED_READ_OPTIONS]
+    }
     options["limits"] = dict(call.limit) or None
     return cast(ReadOptions, {name: value for name, value in options.items() if value is not None})
 
@@ -156,7 +165,8 @@ def _parser() -> argparse.ArgumentParser:
     for name, hint in _PLAIN_READ_OPTIONS.items():
         choices = get_args(hint)
         add(flag_of(name), type=str if choices else hint, choices=choices or None)
-    add("--ignore-column", dest="ignore_columns", action="append", metavar="COLUMN")
+    for name, placeholder in _REPEATED_READ_OPTIONS.items():
+        add(flag_of(name), dest=name, action="append", metavar=placeholder)
     add("--limit", type=_limit, action="append", default=[], metavar="NAME=NUMBER")
     return parser
 

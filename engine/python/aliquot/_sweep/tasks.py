@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from aliquot import _core
+from aliquot._files import content_of
 from aliquot._game import Game
 from aliquot._numbers import natural
 from aliquot._sources import ReadOptions, generate
@@ -69,7 +70,10 @@ class File:
         return {"file": self.name}
 
     def _identity(self) -> object:
-        return [self.name, self._digest, words_of(dict(sorted(self.options.items())))]
+        identity = [self.name, self._digest, words_of(dict(sorted(self.options.items())))]
+        if path := self.options.get("weights_file"):
+            identity.append(hashlib.sha256(content_of(path)).hexdigest())
+        return identity
 
     def _load(self) -> Game:
         return Game._of(_core.parse(self.content, self.name, self.options, False))
