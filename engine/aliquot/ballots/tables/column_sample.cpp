@@ -109,7 +109,8 @@ std::vector<ColumnSample> sample_columns(DelimitedTable& table,
     std::vector<Index> sorted = sample.texts;
     std::erase(sorted, no_index);
     std::ranges::sort(sorted);
-    sample.distinct = sorted.size() - std::ranges::unique(sorted).size();
+    sample.distinct =
+        static_cast<std::size_t>(std::unique(sorted.begin(), sorted.end()) - sorted.begin());
   }
   return samples;
 }

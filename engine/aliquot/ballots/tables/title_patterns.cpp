@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 #include <string>
-#include <tuple>
+#include <utility>
 
 #include "aliquot/ballots/tables/siblings.hpp"
 #include "aliquot/base/strings.hpp"
@@ -12,12 +12,8 @@ namespace {
 /// How surely a program made the titles, the surest last.
 enum class Making { by_chance, perhaps, surely };
 
-struct TitlePattern {
-  Making making;
-  std::string stem;
-
-  friend auto operator<=>(const TitlePattern&, const TitlePattern&) = default;
-};
+/// With the stem that titles of one pattern share.
+using TitlePattern = std::pair<Making, std::string>;
 
 TitlePattern pattern_of(std::string_view title) {
   constexpr std::size_t none = std::string_view::npos;
@@ -65,14 +61,14 @@ std::vector<std::size_t> patterned_columns(const DelimitedTable& table,
   std::vector<std::size_t> best;
   Making best_making = Making::by_chance;
   for (const auto& [pattern, members] : families) {
+    const Making making = pattern.first;
     const std::size_t size = members.size();
-    const bool is_telling = pattern.making == Making::surely
-                                ? size >= 2 && 12 * size >= columns.size()
-                                : size >= 3 && 3 * size >= 2 * columns.size();
-    if (is_telling && pattern.making != Making::by_chance &&
-        std::tuple(pattern.making, size) > std::tuple(best_making, best.size())) {
+    const bool is_telling = making == Making::surely ? size >= 2 && 12 * size >= columns.size()
+                                                     : size >= 3 && 3 * size >= 2 * columns.size();
+    if (is_telling && making != Making::by_chance &&
+        std::pair(making, size) > std::pair(best_making, best.size())) {
       best = members;
-      best_making = pattern.making;
+      best_making = making;
     }
   }
   if (!best.empty()) {
