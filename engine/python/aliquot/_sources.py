@@ -49,7 +49,7 @@ def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
     warn_of(election.warnings())
     game = Game._of(election)
     game._origin = path, words_of(options)
-    game._inputs = inputs_among(source)
+    game._inputs = inputs_among(source, options.get("weights_file"))
     return game
 
 

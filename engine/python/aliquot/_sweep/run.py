@@ -65,6 +65,8 @@ def sweep(
         raise InputError("jobs is not positive" if jobs < 1 else "jobs does not apply to a cluster")
     seconds = None if time_limit is None else float(time_limit)
     files = [source for source in sources if not isinstance(source, Generated)]
+    if weights_file := (read_options or {}).get("weights_file"):
+        files.append(weights_file)
     outputs = Outputs(files, out, certificates)
 
     with (
