@@ -15,7 +15,9 @@ void convert_program(const detail::Source& source, const Arguments& arguments, S
     }
   }
   const MpsFile file = detail::read_either_mps_form(
-      source, {.relax = arguments.has("--relax"), .limits = session.limits()});
+      source, {.relax = arguments.has("--relax"),
+               .limits = session.limits(),
+               .sense = arguments.parsed("--sense", detail::parse_sense)});
   for (const std::string& warning : file.warnings) {
     Session::warn(warning);
   }
@@ -25,12 +27,14 @@ void convert_program(const detail::Source& source, const Arguments& arguments, S
 Exit run_convert(const Arguments& arguments, Session& session) {
   const std::string& path = arguments.get("INPUT");
   const detail::Source source = detail::Source::from_file(
-      path, session.limits(), arguments.has("--encoding") ? arguments.get("--encoding") : "");
+      path, session.limits(), arguments.has("--encoding") ? arguments.get("--encoding") : "",
+      arguments.parsed("--sheet", [](const std::string& name) { return name; }));
   // The name counts too, so that a broken program is not reported as a broken table.
   if (detail::is_mps(source) || detail::lowercase(path).ends_with(".mps")) {
     convert_program(source, arguments, session);
-  } else if (arguments.has("--relax")) {
-    throw InputError(source.name() + ": --relax applies only to an MPS file");
+  } else if (arguments.has("--relax") || arguments.has("--sense")) {
+    throw InputError(source.name() + (arguments.has("--relax") ? ": --relax" : ": --sense") +
+                     " applies only to an MPS file");
   } else {
     const auto [game, background] = read_input(arguments, session, false, &source);
     write_game(session.out(), game, *background.model, background);
@@ -47,7 +51,8 @@ Command convert_command() {
           "with the same options.\n\n"
           "Example: aliquot convert city.pb --model l1 > game.json",
           {input_options(),
-           {{"--relax", "", "Read an MPS file's integer variables as continuous"}},
+           {{"--relax", "", "Read an MPS file's integer variables as continuous"},
+            {"--sense", "SENSE", "min or max, in place of an MPS file's"}},
            limit_options()},
           run_convert};
 }

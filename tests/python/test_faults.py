@@ -120,6 +120,14 @@ def test_a_program_is_read_rightly(line, objective, warning):
     assert warning in done.stderr if warning else not done.stderr
 
 
+def test_convert_takes_the_options_of_programs_and_workbooks():
+    for name in ("pulp-maximise.mps", "sequence-numbers.mps"):
+        done = run("aliquot", "convert", "-", "--sense", "max", input=(FAULTS / name).read_text())
+        assert '"sense": "max"' in done.stdout
+    book = ROOT / "tests" / "text" / "containers" / "made-up.xlsx"
+    assert '"library"' in run("aliquot", "convert", book, "--sheet", "Ballots").stdout
+
+
 def test_the_roles_stand_above_the_table():
     assert run("aliquot", "solve", FAULTS / "ratings.csv").stdout.startswith(
         'Agents from column "userId"; alternatives from column "movieId"; '

@@ -189,15 +189,15 @@ bool is_mps(const Source& source) {
   constexpr std::array<std::string_view, 4> openings{"name", "objsense", "objname", "rows"};
   std::string_view text = source.text();
   for (int lines = 0; lines < 6 && !text.empty();) {
-    const std::string_view line = trim(take_mps_line(text));
-    if (line.empty()) {
+    const std::string_view line = trim(without_sequence_number(take_mps_line(text)));
+    if (line.empty() || line.starts_with('*')) {
       continue;
     }
     const std::string word = lowercase(line.substr(0, line.find_first_of(" \t")));
     if (++lines == 1 && std::ranges::count(openings, word) == 0) {
       return false;
     }
-    if (word == "rows" && word.size() == line.size()) {
+    if (word == "rows" && trim(line.substr(0, line.find(" $ "))).size() == word.size()) {
       return true;
     }
   }
