@@ -107,9 +107,11 @@ def test_options_for_reading_take_effect():
 
 
 def test_every_option_for_reading_has_a_keyword():
-    flags = set(re.findall(r"^  --([a-z-]+)", run("aliquot", "convert", "--help").stdout, re.M))
+    flags = set(re.findall(r"^  --([a-z-]+)", run("aliquot", "info", "--help").stdout, re.M))
     plurals = {"ignore-column": "ignore_columns", "limit": "limits"}
-    keywords = {plurals.get(f, f.replace("-", "_")) for f in flags - {"model", "time-limit"}}
+    keywords = {
+        plurals.get(f, f.replace("-", "_")) for f in flags - {"model", "format", "time-limit"}
+    }
     assert keywords == aliquot.ReadOptions.__optional_keys__
     assert aliquot.read(EXAMPLES / "town.pb", **dict.fromkeys(keywords)).agent_count == 8
 
