@@ -145,7 +145,8 @@ std::uint64_t Ellipsoid::bits() const {
 /// Returns a bound on log2 of the condition number.
 std::uint64_t Ellipsoid::ensure_precision() {
   const std::int64_t n = dimension();
-  const auto greatest = static_cast<std::int64_t>(longest_entry() + std::bit_width(dimension()));
+  const auto greatest = static_cast<std::int64_t>(longest_entry()) +
+                        static_cast<std::int64_t>(std::bit_width(dimension()));
   const std::int64_t least = (data_.log_volume >> detail::fixed_log_bits) +
                              n * static_cast<std::int64_t>(data_.precision) - (n - 1) * greatest;
   if (least < guard_bits) {

@@ -9,8 +9,8 @@
 
 From Coq Require Import Lia Lra Permutation Sorted.
 From Aliquot Require Import definitions theory.sums theory.profiles theory.valuations theory.games.
-From Aliquot Require Import theory.enumerations theory.pure theory.counting theory.list_sums theory.subsets.
-From Aliquot Require Import theory.blocks.
+From Aliquot Require Import theory.enumerations theory.pure theory.counting theory.subsets.
+From Aliquot Require Import theory.blocks theory.list_sums.
 
 (** * An agent for each set *)
 

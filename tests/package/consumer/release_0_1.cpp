@@ -105,7 +105,7 @@ void use_games(const Game& game) {
     all.push_back(one.distribution);
     return true;
   });
-  expect(all == std::vector{even}, "enumerate_convex");
+  expect(all.size() == 1 && all[0] == even, "enumerate_convex");
   expect_claim("all-equilibria", game, all);
 
   const Enclosure own = utility(game, model, 0, even, UtilityOptions{});

@@ -1,34 +1,27 @@
 #include "aliquot/ballots/tables/column_sample.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "aliquot/base/dictionary.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/rough_number.hpp"
 
 namespace aliquot::detail {
 namespace {
 
 /// Of a number in any form, with either mark. It is 0 where reading the ballots will fail.
 double rough_number(NumberReader& reader, std::string_view cell, bool& has_unit) {
-  const auto leading = [](std::string_view text, double& number) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && end == text.data() + text.size() && std::isfinite(number);
-  };
-  double number = 0;
   const bool may_have_thousands = cell.size() > 4 && cell[cell.size() - 4] == '.';
-  if (!may_have_thousands && leading(cell, number)) {
-    return number;
+  if (const auto number = may_have_thousands ? std::nullopt : parse_double(cell)) {
+    return *number;
   }
   try {
     const auto [amount, unit] = reader.read(cell);
     has_unit = !unit.empty();
-    double below = 1;
-    return leading(amount.numerator().to_string(), number) &&
-                   leading(amount.denominator().to_string(), below)
-               ? number / below
-               : 0;
+    const std::optional<double> above = parse_double(amount.numerator().to_string());
+    const std::optional<double> below = parse_double(amount.denominator().to_string());
+    return above && below ? *above / *below : 0;
   } catch (const Error&) {
     return 0;
   }

@@ -1,13 +1,12 @@
 #include "aliquot/text/containers/sheets.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/text/rough_number.hpp"
 
 namespace aliquot::detail {
 
@@ -59,13 +58,10 @@ std::string SheetWriter::finish() {
 }
 
 double stored_number(std::string_view stored) {
-  stored = trim(stored);
-  double number = 0;
-  const auto [end, error] = std::from_chars(stored.data(), stored.data() + stored.size(), number);
-  if (error != std::errc() || end != stored.data() + stored.size() || !std::isfinite(number)) {
-    throw InputError(quote(stored) + " is stored as a number, but is none");
+  if (const std::optional<double> number = parse_double(trim(stored))) {
+    return *number;
   }
-  return number;
+  throw InputError(quote(trim(stored)) + " is stored as a number, but is none");
 }
 
 std::string shown_number(std::string_view stored, bool is_percentage) {
