@@ -171,9 +171,11 @@ Definition claims : list (string * (Members -> result Claim)) :=
    ("lp-infeasible", read_lp_infeasible);
    ("lp-unbounded", read_lp_unbounded);
    left_to_aliquot_check "all-equilibria";
+   left_to_aliquot_check "utilities";
    left_to_aliquot_check "level-set-member";
    left_to_aliquot_check "level-set-cut";
-   left_to_aliquot_check "level-set-empty"].
+   left_to_aliquot_check "level-set-empty";
+   left_to_aliquot_check "level-set-optimum"].
 
 Definition read_certificate (j : Json) : result Claim :=
   let* members := read_members j in
