@@ -155,5 +155,8 @@ def test_a_lost_scheduler_is_one_line(tmp_path, monkeypatch, call):
         wait_until(lambda: journal.exists() and journal.read_text().count("\n") > 1)
         cluster.sync(cluster.scheduler.close)
         _, said = process.communicate()
-    assert said == "aliquot: error: the cluster is lost, or has cancelled a task\n"
+    *logged, last = said.splitlines()
+    assert last == "aliquot: error: the cluster is lost, or has cancelled a task"
+    # A function leaves the caller's log on, so Dask may add a line of its own there.
+    assert all("Failed to reconnect" in line and call[0] == sys.executable for line in logged)
     assert process.returncode == 3

@@ -51,34 +51,42 @@ def dask_pool(cluster: "Client | str") -> Iterator[Pool]:
     except ValueError as error:
         raise InputError(f"{cluster!r} is no scheduler's address: {error}") from error
     executor = client.get_executor(pure=False)
-    try:
-        yield Pool(
-            lambda task: executor.submit(_run_on_worker, task),
-            lambda: max(1, sum(client.nthreads().values())),
-            (KilledWorker,),
-        )
-    except Error:
-        raise
-    except Exception as error:
-        # What Dask raises depends on the call that meets the loss.
-        if isinstance(error, CancelledError | CommClosedError) or client.status != "running":
-            raise ConnectionError("the cluster is lost, or has cancelled a task") from error
-        raise
-    finally:
-        if client.status == "running":
-            executor.shutdown(wait=False)  # Cancels what has not begun.
-        if client is not cluster:
-            _close_quietly(client)
+    with _without_dask_tracebacks():
+        try:
+            yield Pool(
+                lambda task: executor.submit(_run_on_worker, task),
+                lambda: max(1, sum(client.nthreads().values())),
+                (KilledWorker,),
+            )
+        except Error:
+            raise
+        except Exception as error:
+            # What Dask raises depends on the call that meets the loss.
+            if isinstance(error, CancelledError | CommClosedError) or client.status != "running":
+                raise ConnectionError("the cluster is lost, or has cancelled a task") from error
+            raise
+        finally:
+            if client.status == "running":
+                executor.shutdown(wait=False)  # Cancels what has not begun.
+            if client is not cluster:
+                client.close()
 
 
-def _close_quietly(client: "Client") -> None:
-    """A client that is closed while it tries to reconnect logs the tracebacks of its attempts."""
-    log = logging.getLogger("distributed.client")
-    was_disabled, log.disabled = log.disabled, True
+@contextmanager
+def _without_dask_tracebacks() -> Iterator[None]:
+    """Dask logs one for each attempt to reach a lost scheduler, and then raises the loss too."""
+
+    def has_none(record: logging.LogRecord) -> bool:
+        return not record.exc_info
+
+    logs = [logging.getLogger(f"distributed.{part}") for part in ("batched", "client", "core")]
+    for log in logs:
+        log.addFilter(has_none)
     try:
-        client.close()
+        yield
     finally:
-        log.disabled = was_disabled
+        for log in logs:
+            log.removeFilter(has_none)
 
 
 def _run_on_worker(task: Task) -> Report:
