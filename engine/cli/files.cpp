@@ -1,5 +1,6 @@
 #include "cli/files.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <optional>
@@ -38,29 +39,34 @@ class FilesInUse {
   std::vector<std::pair<std::string, detail::FileIdentity>> uses_;
 };
 
+/// With `lenient`, also if it only lacks an option, such as --negatives, which its message names.
 template <typename Read>
-bool can_be_read(Read read) {
+bool can_be_read(Read read, bool lenient = false) {
   try {
     read();
     return true;
-  } catch (const Error&) {
-    return false;
+  } catch (const Error& error) {
+    return lenient && std::string_view(error.what()).find(" --") != std::string_view::npos;
   }
 }
 
 /// In `--report *.pb` the name was forgotten, and the shell made the first of two inputs the
-/// output. Such a file ends as the input does, is no earlier output, and can be read as an input.
+/// output. Such a file ends as the input does, is no earlier output, and either ends unlike
+/// an output of this kind or can be read as an input.
 void require_no_forgotten_name(const OutputOption& option, const std::string& path,
                                const std::filesystem::path& input) {
   std::error_code missing;
   if (std::filesystem::path(path).extension() != input.extension() ||
-      !std::filesystem::is_regular_file(path, missing)) {
+      !std::filesystem::is_regular_file(path, missing) ||
+      std::filesystem::is_empty(path, missing)) {
     return;
   }
   std::string start(256, '\0');
   std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  const bool is_table = input.extension() == ".csv" && std::ranges::count(start, '\n') > 1;
   if (start.find(option.mark) == std::string::npos &&
-      (can_be_read([&] { read_election(path); }) ||
+      ((input.has_extension() && input.extension() != option.ending) ||
+       can_be_read([&] { read_election(path); }, is_table) ||
        can_be_read([&] { read_mps(path, {.relax = true}); }))) {
     throw InputError(
         fmt::format("{} would replace {}, which looks like an input; name another file, or remove "

@@ -11,14 +11,15 @@ namespace aliquot::cli {
 struct OutputOption {
   const char* name;
   std::string_view mark;  ///< What the first lines of such a file hold.
+  std::string_view ending;
 };
 
 inline constexpr std::array input_file_options{"INPUT", "--weights-file", "--profile",
                                                "--distribution", "--point"};
 inline constexpr std::array output_file_options{
-    OutputOption{"--certificate", "\"aliquot-certificate\""},
-    OutputOption{"--advice", "ballot,voter,part,count,"},
-    OutputOption{"--report", "<!DOCTYPE html>"}};
+    OutputOption{"--certificate", "\"aliquot-certificate\"", ".json"},
+    OutputOption{"--advice", "ballot,voter,part,count,", ".csv"},
+    OutputOption{"--report", "<!DOCTYPE html>", ".html"}};
 inline constexpr const char* rounds_option = "--round-certificates";
 
 bool is_standard_output(const std::string& path);

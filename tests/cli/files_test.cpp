@@ -64,14 +64,18 @@ TEST_CASE("no output lands on an input or on another output") {
       {"solve t.pb --certificate - --report kept >> kept", "--report and standard output"},
       {"verify - --profile /dev/stdin < t.pb", "only one file can come from standard"},
       {"solve --report *.pb", "--report would replace t.pb"},
-      {"solve --advice *.csv", "--advice would replace ballots.csv"},
+      {"solve --advice [bd]*.csv", "--advice would replace ballots.csv"},
       {"solve --certificate *.json", "--certificate would replace g.json"},
+      {"solve --report *.xlsx", "--report would replace one.xlsx"},
+      {"solve --advice neg*.csv --negatives zero", "--advice would replace negative1.csv"},
       {"lp --certificate *.mps", "--certificate would replace a.mps"},
   };
   const Sandbox box;
   REQUIRE(box.run("cd $EXAMPLES; cp town.pb $OLDPWD/t.pb; cp *.csv $OLDPWD; cd $OLDPWD; "
                   "cp t.pb u.pb; ln -s t.pb link; ln t.pb hard; ln -s new dangling; "
                   "echo earlier > kept; aliquot convert t.pb | tee g.json > h.json; "
+                  "echo unreadable | tee one.xlsx > two.xlsx; "
+                  "printf 'voter,a,b\\nv,1,-1\\n' | tee negative1.csv > negative2.csv; "
                   "tee a.mps < $EXAMPLES/bakery.mps > b.mps")
               .exit == 0);
   const std::string before = box.run("cksum *").out;
