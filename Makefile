@@ -79,11 +79,11 @@ lint-tools: $(VENV)/ready
 
 test: test-tools configure
 	@$(BUILD) all
-	cd build && $(WITH_DATA) ctest --output-on-failure --parallel $(JOBS)
+	cd build && $(WITH_DATA) ctest --output-on-failure --parallel $(JOBS) $(CTEST_FLAGS)
 
 check: lint-tools test-tools configure
 	.ci/lint $(BASE)
-	@$(MAKE) test ALIQUOT_DATA=
+	@$(MAKE) test ALIQUOT_DATA= CTEST_FLAGS="--exclude-regex python-sweeps"
 
 proof-tools:
 	@sh .ci/install-packages $(PROOF_PACKAGES)

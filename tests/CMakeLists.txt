@@ -30,9 +30,13 @@ set_tests_properties(real-data PROPERTIES SKIP_REGULAR_EXPRESSION "ALIQUOT_DATA 
 
 if(ALIQUOT_PYTHON)
   set(pytest ${Python_EXECUTABLE} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/python)
-  add_test(NAME python COMMAND ${pytest} -m "not data")
+  # Sweeps start a process for each task, and wait for clusters to fail.
+  set(sweeps "test_sweep.py or test_dask.py")
+  add_test(NAME python COMMAND ${pytest} -m "not data" -k "not (${sweeps})")
+  add_test(NAME python-sweeps COMMAND ${pytest} -m "not data" -k "${sweeps}")
   add_test(NAME python-data COMMAND ${pytest} -m data)
-  set_property(TEST python python-data PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python
-                                                            ALIQUOT_PROGRAMS=${PROJECT_BINARY_DIR})
+  set_property(TEST python python-sweeps python-data
+               PROPERTY ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python
+                                    ALIQUOT_PROGRAMS=${PROJECT_BINARY_DIR})
   set_tests_properties(python-data PROPERTIES SKIP_REGULAR_EXPRESSION "ALIQUOT_DATA is not set")
 endif()
