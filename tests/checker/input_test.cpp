@@ -59,9 +59,9 @@ TEST_SUITE("checker") {
     expect_edits(Outcome::malformed, {
       {"aliquot-certificate", "other", "cert.json: $.format: expected 'aliquot-certificate'"},
       {"aliquot-game", "other", "$.game.format: expected 'aliquot-game'"},
-      {"1,'claim'", "2,'claim'", "$.version: only version 1"},
+      {"1,'claim'", "3,'claim'", "$.version: only versions 1 and 2"},
       {"1,'claim'", "'1','claim'", "$.version: expected a JSON integer"},
-      {"1,'model'", "2,'model'", "$.game.version: only version 1"},
+      {"1,'model'", "3,'model'", "$.game.version: only versions 1 and 2"},
       {"'equilibrium'", "'optimum'", "$.claim: unknown claim 'optimum'"},
       {"'leontief'", "'Leontief'", "$.game.model: unknown model"},
       {"'model':'leontief',", "", "$.game: missing key 'model'"},

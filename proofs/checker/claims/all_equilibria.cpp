@@ -133,7 +133,7 @@ std::string spell(const Amounts& amounts, const Game& game) {
 
 std::string prove_all_equilibria(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "game", "distributions"});
-  const Game game = read_game(certificate.at("game"), Origin::certificate);
+  const Game game = read_basic_game(certificate.at("game"));
   std::multiset<Amounts, InOrder> listed;
   for (const Json element : certificate.at("distributions").elements()) {
     listed.insert(read_amounts(element, game));

@@ -13,12 +13,23 @@ Fraction linear_payoff(const Amounts& values, const Others&, const Amounts& stra
   return sum;
 }
 
-// A linear function on a simplex is greatest at a vertex: all her money on a top value.
-Amounts linear_response(const Amounts& values, const Others&, const Rational& share) {
-  const auto top = std::max_element(values.begin(), values.end(), [](const Term& a, const Term& b) {
-    return less(a.amount, b.amount);
-  });
-  return {{top->alternative, share}};
+// Each unit of money brings its value, so she goes down her values, as far as caps let her pay.
+Amounts linear_response(const Amounts& values, const Others& others, const Rational& share) {
+  const auto is_higher = [](const Term& a, const Term& b) { return less(b.amount, a.amount); };
+  if (!others.game.has_caps()) {
+    return {{std::min_element(values.begin(), values.end(), is_higher)->alternative, share}};
+  }
+  Amounts strategy = values;
+  std::sort(strategy.begin(), strategy.end(), is_higher);
+  Rational left = share;
+  for (auto& [x, payment] : strategy) {
+    payment = others.allowed(x, left);
+    if (sign(payment) > 0) left -= payment;
+  }
+  std::erase_if(strategy, [](const Term& payment) { return sign(payment.amount) == 0; });
+  std::sort(strategy.begin(), strategy.end(),
+            [](const Term& a, const Term& b) { return a.alternative < b.alternative; });
+  return strategy;
 }
 
 Fraction leontief_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
@@ -33,7 +44,7 @@ Fraction leontief_payoff(const Amounts& values, const Others& others, const Amou
 // Water filling. Utility t costs her the sum of max(0, t * value - others), which increases with t,
 // so her best is the t that costs exactly her share. Alternatives join in order of others / value.
 // She can lift those that have joined to the level money / demand, which is that t once no other
-// alternative lies below it.
+// alternative lies below it. No utility is above cap / value, and she stops there.
 Amounts leontief_response(const Amounts& values, const Others& others, const Rational& share) {
   std::vector<Fraction> ratios;
   ratios.reserve(values.size());
@@ -55,13 +66,19 @@ Amounts leontief_response(const Amounts& values, const Others& others, const Rat
     demand.add(values[*joined].amount);
   } while (joined != order.begin() && ratios[order.front()] < money.over(demand));
 
-  if (order.end() - joined == 1) return {{values[*joined].alternative, share}};  // Saves gcds.
-  const Rational level = money.over(demand).reduced();
+  if (order.end() - joined == 1 && !others.game.has_caps()) {
+    return {{values[*joined].alternative, share}};  // Saves gcds.
+  }
+  Fraction best = money.over(demand);
+  for (const auto& [x, value] : values) {
+    if (const Rational* cap = others.game.cap(x)) best = std::min(best, Fraction(*cap, value));
+  }
+  const Rational level = best.reduced();
   std::sort(joined, order.end());
   Amounts strategy;
   for (; joined != order.end(); ++joined) {
     const auto& [x, value] = values[*joined];
-    strategy.push_back({x, level * value - others[x]});
+    if (ratios[*joined] < best) strategy.push_back({x, level * value - others[x]});
   }
   return strategy;
 }
@@ -77,25 +94,26 @@ Rational useful_part(const Rational& offer, const Rational& funded, const Ration
   return reached <= peak ? offer : peak.reduced() - funded;
 }
 
-// A distribution and her peak both sum to 1, so their distance is twice the total by which the
-// distribution falls short of the peak. Her payoff is twice the shortfall that she removes.
+// Money below her peak lessens the distance by its amount, and all other money adds as much. So her
+// payoff is twice the shortfall that she removes, less what she spends.
 Fraction l1_payoff(const Amounts& values, const Others& others, const Amounts& strategy) {
   const Rational scale = total(values);
   Fraction sum;
   for (const auto& [x, payment] : strategy) {
     sum.add(useful_part(payment, others[x], amount_on(values, x), scale), 2);
+    sum.add(payment, -1);
   }
   return sum;
 }
 
 // No money removes more than its own amount of shortfall, so filling shortfalls in any order is
-// best. They take all her money: the peak sums to 1, and the others hold only 1 - share.
+// best. Without caps they take all her money: the peak sums to 1, and the others hold 1 - share.
 Amounts l1_response(const Amounts& values, const Others& others, const Rational& share) {
   const Rational scale = total(values);
   Rational left = share;
   Amounts strategy;
   for (const auto& [x, value] : values) {
-    const Rational payment = useful_part(left, others[x], value, scale);
+    const Rational payment = useful_part(others.allowed(x, left), others[x], value, scale);
     if (sign(payment) == 0) continue;
     strategy.push_back({x, payment});
     if (payment == left) break;
@@ -106,14 +124,19 @@ Amounts l1_response(const Amounts& values, const Others& others, const Rational&
 
 }  // namespace
 
-Others::Others(const std::vector<Rational>& distribution, Amounts her_strategy)
-    : distribution_(distribution), where_she_pays_(std::move(her_strategy)) {
+Others::Others(const Game& of, const std::vector<Rational>& distribution, Amounts her_strategy)
+    : game(of), distribution_(distribution), where_she_pays_(std::move(her_strategy)) {
   for (auto& [x, amount] : where_she_pays_) amount = distribution[x] - amount;
 }
 
 const Rational& Others::operator[](std::size_t alternative) const {
   const Term* const term = find_term(where_she_pays_, alternative);
   return term != nullptr ? term->amount : distribution_[alternative];
+}
+
+Rational Others::allowed(std::size_t alternative, const Rational& offer) const {
+  if (game.cap(alternative) == nullptr || sign(offer) == 0) return offer;
+  return std::min(offer, *game.cap(alternative) - (*this)[alternative], less);
 }
 
 const Preferences* rational_preferences(Model model) {

@@ -9,23 +9,28 @@
 
 namespace checker {
 
-/// What everyone but one agent pays for each alternative. It refers to `distribution`.
+/// What everyone but one agent pays for each alternative. It refers to the first two.
 class Others {
  public:
-  Others(const std::vector<Rational>& distribution, Amounts her_strategy);
+  Others(const Game& game, const std::vector<Rational>& distribution, Amounts her_strategy);
   const Rational& operator[](std::size_t alternative) const;
+
+  /// As much of `offer` as the alternative's cap leaves her room to pay.
+  Rational allowed(std::size_t alternative, const Rational& offer) const;
+
+  const Game& game;
 
  private:
   const std::vector<Rational>& distribution_;
   std::vector<Term> where_she_pays_;
 };
 
-/// In both functions, her money and that of the others must sum to 1.
+/// In both functions, her money and that of the others must sum to 1, or under caps to at most 1.
 struct Preferences {
   /// Her utility if she plays `strategy`, up to an added term that no strategy of hers changes.
   Fraction (*payoff)(const Amounts& values, const Others& others, const Amounts& strategy);
 
-  /// A way to spend `share` that has the greatest payoff.
+  /// A strategy within `share` and the caps that has the greatest payoff.
   Amounts (*best_response)(const Amounts& values, const Others& others, const Rational& share);
 };
 

@@ -18,6 +18,15 @@ struct Given {
   bool welfare;
 };
 
+/// A key of a certificate that version 1 does not have.
+inline std::optional<Json> find_in_version_2(Json certificate, std::string_view key) {
+  const std::optional<Json> member = certificate.find(key);
+  if (member && certificate.at("version").positive_integer() == 1) {
+    member->malformed("this key needs version 2");
+  }
+  return member;
+}
+
 /// Returns what was proved, in words that follow "Proved: ", or throws a Refusal. It reads all of
 /// its input before it judges any, so that malformed input is never reported as a false claim.
 using Prover = std::string(Json certificate, const Given& given);

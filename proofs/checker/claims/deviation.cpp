@@ -3,6 +3,8 @@
 #include <stdexcept>
 
 #include "checker/claims/best_response.hpp"
+#include "checker/claims/levels.hpp"
+#include "checker/reading/profile.hpp"
 #include "checker/refusal.hpp"
 
 namespace checker {
@@ -12,6 +14,7 @@ using Deviation = std::optional<std::string>;
 
 struct Situation {
   const Game& game;
+  const Entry& entry;
   const Amounts& values;
   const Amounts& strategy;
   const std::vector<Rational>& distribution;
@@ -26,8 +29,10 @@ struct Situation {
 
 // The definition of an equilibrium: her best response is worth no more than her strategy.
 Deviation by_best_response(const Situation& her, const Preferences& preferences) {
-  const Others others(her.distribution, her.strategy);
-  const Amounts best = preferences.best_response(her.values, others, total(her.strategy));
+  const Others others(her.game, her.distribution, her.strategy);
+  const Rational share =
+      her.game.has_caps() ? her.game.share(her.entry).reduced() : total(her.strategy);
+  const Amounts best = preferences.best_response(her.values, others, share);
   if (best == her.strategy) return std::nullopt;
   const Fraction has = preferences.payoff(her.values, others, her.strategy);
   const Fraction could_have = preferences.payoff(her.values, others, best);
@@ -38,24 +43,19 @@ Deviation by_best_response(const Situation& her, const Preferences& preferences)
   return "would gain " + show(gain) + " in utility by playing a best response";
 }
 
-// She may pay only for valued alternatives of the least `level`.
-template <class Level>
-Deviation by_least_level(const Situation& her, Level level) {
-  std::size_t lowest = her.values.front().alternative;
-  Fraction least = level(her.values.front());
-  for (const Term& value : her.values) {
-    if (Fraction candidate = level(value); candidate < least) {
-      least = std::move(candidate);
-      lowest = value.alternative;
-    }
-  }
+// She must spend all, and where nothing lower has room.
+Deviation by_levels(const Situation& her) {
+  const Levels levels(her.game, her.entry, her.distribution);
+  if (levels.is_indifferent()) return std::nullopt;
+  const std::size_t lowest = levels.lowest()->alternative;
   for (const Term& payment : her.strategy) {
-    const std::size_t x = payment.alternative;
-    if (!her.is_valued(x) || least < level(Term{x, amount_on(her.values, x)})) {
-      return her.gain_by_moving("some of her money", x, lowest);
+    if (!levels.may_pay(payment.alternative)) {
+      return her.gain_by_moving("some of her money", payment.alternative, lowest);
     }
   }
-  return std::nullopt;
+  if (!keeps_money(her.strategy, her.game, her.entry)) return std::nullopt;
+  return "would gain by paying for " + quote(her.game.alternatives[lowest]) +
+         " with money that she keeps";
 }
 
 // Moving a whole payment to another approved alternative y gains exactly when y has more than the
@@ -77,20 +77,17 @@ Deviation by_convexity(const Situation& her) {
 
 Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& strategy,
                          const std::vector<Rational>& distribution) {
-  const Situation her{game, entry.values, strategy, distribution};
-  switch (game.model.value()) {
+  const Situation her{game, entry, entry.values, strategy, distribution};
+  switch (entry.model.value()) {
     case Model::linear:
     case Model::leontief:
     case Model::l1:
-      return by_best_response(her, *rational_preferences(*game.model));
+      return by_best_response(her, *rational_preferences(*entry.model));
     case Model::cobb_douglas:
-      return by_least_level(her, [&](const Term& value) {
-        return Fraction(distribution[value.alternative], value.amount);
-      });
     case Model::concave:
-      return by_least_level(her, [&](const Term& value) {
-        return Fraction(distribution[value.alternative], Rational(1));
-      });
+    case Model::ces:
+    case Model::l2:
+      return by_levels(her);
     case Model::convex:
       return by_convexity(her);
   }

@@ -1,6 +1,7 @@
 // What an equilibrium is, and what more can be proved of one on request.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,20 @@ namespace checker {
 /// Rejects unless the profile adds up to the distribution and is a Nash equilibrium.
 void require_equilibrium(const Game& game, const Profile& profile,
                          const std::vector<Rational>& distribution);
+
+/// For each alternative, or nothing for an infinite one.
+using Prices = std::vector<std::optional<Rational>>;
+
+/// An alternative that is not listed has its amount as its price.
+Prices read_prices(Json json, const Game& game, const std::vector<Rational>& distribution);
+
+/// The key "prices", for a valid profile with this distribution. Returns what was proved.
+std::string prove_prices(const Prices& prices, const Game& game, const Profile& profile,
+                         const std::vector<Rational>& distribution);
+
+/// The key "factor". Returns what was proved.
+std::string prove_all_spent(const Rational& factor, const Game& game,
+                            const std::vector<Rational>& distribution);
 
 /// --welfare, for a distribution that is known to be an equilibrium's. Returns what was proved.
 std::string prove_greatest_welfare(const Game& game, const std::vector<Rational>& distribution);
@@ -23,12 +38,14 @@ struct Payout {
   Rational budget;  ///< The sum that is divided.
   Rational unit;    ///< Positive.
   Rational left_over;
+  Rational unspent;  ///< Under caps, as a part of the budget and in money.
+  Rational unspent_amount;
 };
 
 Payout read_payout(Json json, const Game& game);
 
 /// --amounts. Returns what was proved.
 std::string prove_rounding(const Payout& payout, const Game& game,
-                           const std::vector<Rational>& distribution);
+                           const std::vector<Rational>& distribution, const Rational& factor);
 
 }  // namespace checker

@@ -28,8 +28,7 @@ bool all_zero(const Numbers& numbers) {
 /// What the sets S(z0) of one game have in common.
 class LevelSets {
  public:
-  explicit LevelSets(Json certificate)
-      : game(read_game(certificate.at("game"), Origin::certificate)) {}
+  explicit LevelSets(Json certificate) : game(read_basic_game(certificate.at("game"))) {}
 
   Pair read_pair(Json json) const {
     json.allow_only({"utilities", "distribution"});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checker/claims/claims.hpp"
+#include "checker/claims/levels.hpp"
 #include "checker/reading/profile.hpp"
 #include "checker/reading/subject.hpp"
 #include "checker/refusal.hpp"
@@ -10,56 +11,89 @@
 namespace checker {
 namespace {
 
-/// Whether an agent may pay for the alternative of `value` in an equilibrium with these amounts.
-/// She never pays for one that she does not value.
-bool may_pay(const Game& game, const Entry& entry, const Term& value, const Rational& all_values,
-             const std::vector<Rational>& amounts) {
-  const Rational& amount = amounts[value.alternative];
-  if (game.model == Model::l1) {
-    return Fraction(amount, Rational(1)) <= Fraction(value.amount, all_values);
-  }
-  const Rational without_her =
-      game.model == Model::convex ? amount - game.share(entry).reduced() : amount;
-  const auto is_preferred = [&](const Term& other) {
-    const Rational& its = amounts[other.alternative];
-    if (game.model == Model::linear) return less(value.amount, other.amount);
-    if (game.model == Model::concave) return less(its, amount);
-    if (game.model == Model::convex) return &other != &value && less(without_her, its);
-    return Fraction(its, other.amount) < Fraction(amount, value.amount);
+/// Some alternatives, and perhaps the money that is not spent.
+struct Listed {
+  std::vector<bool> alternatives;
+  bool with_unspent;
+};
+
+/// In an equilibrium with these amounts, could an agent be paying for something that is listed, or
+/// keeping money if that is?
+bool may_supply(const Game& game, const Entry& entry, const Listed& listed,
+                const std::vector<Rational>& amounts) {
+  const auto is_any = [&](auto test) {
+    return std::any_of(entry.values.begin(), entry.values.end(), test);
   };
-  return sign(without_her) >= 0 &&
-         std::none_of(entry.values.begin(), entry.values.end(), is_preferred);
+  const auto may_pay_any = [&](auto may_pay) {
+    return is_any([&](const Term& v) { return listed.alternatives[v.alternative] && may_pay(v); });
+  };
+  if (entry.model == Model::l1) {
+    const Rational all_values = total(entry.values);
+    const auto against_peak = [&](const Term& value) {
+      return Fraction(amounts[value.alternative], Rational(1)) <=>
+             Fraction(value.amount, all_values);
+    };
+    const auto wants_more = [&](const Term& value) {
+      return std::is_lt(against_peak(value)) &&
+             !game.is_full(value.alternative, amounts[value.alternative]);
+    };
+    return may_pay_any([&](const Term& value) { return std::is_lteq(against_peak(value)); }) ||
+           (listed.with_unspent && !is_any(wants_more));
+  }
+  if (entry.model == Model::convex) {
+    return may_pay_any([&](const Term& value) {
+      const Rational without_her = amounts[value.alternative] - game.share(entry).reduced();
+      return sign(without_her) >= 0 && !is_any([&](const Term& other) {
+               return &other != &value && less(without_her, amounts[other.alternative]);
+             });
+    });
+  }
+  const Levels levels(game, entry, amounts);
+  return levels.is_indifferent() ||
+         may_pay_any([&](const Term& value) { return levels.may_pay(value.alternative); });
+}
+
+/// Returns what is not spent.
+Rational require_outcome(const Game& game, const std::vector<Rational>& amounts) {
+  std::vector<Rational> all = amounts;
+  all.push_back(game.has_caps() ? Rational(1) - total(amounts) : Rational());
+  if (!is_distribution(all)) {
+    reject(std::string("the amounts are not nonnegative with the sum 1") +
+           (game.has_caps() ? " or less" : ""));
+  }
+  for (std::size_t x = 0; x < amounts.size(); ++x) require_within_cap(game, x, amounts[x]);
+  return all.back();
 }
 
 }  // namespace
 
 std::string prove_not_decomposable(Json certificate, const Given& given) {
-  certificate.allow_only({"format", "version", "claim", "game", "distribution", "unaffordable"});
+  certificate.allow_only(
+      {"format", "version", "claim", "game", "distribution", "unaffordable", "with_unspent"});
   const Game game = read_game(certificate.at("game"), Origin::certificate);
   const std::vector<Rational> amounts =
       spread(read_amounts(certificate.at("distribution"), game), game);
-  std::vector<bool> is_listed(amounts.size());
+  const std::optional<Json> with_unspent = find_in_version_2(certificate, "with_unspent");
+  Listed listed{std::vector<bool>(amounts.size()), with_unspent && with_unspent->boolean()};
   Fraction needed;
   for (const Json id : certificate.at("unaffordable").elements()) {
     const std::size_t x = find_alternative(game, id.string(), id);
-    if (is_listed[x]) id.malformed("the alternative is listed twice");
-    is_listed[x] = true;
+    if (listed.alternatives[x]) id.malformed("the alternative is listed twice");
+    listed.alternatives[x] = true;
     needed.add(amounts[x]);
   }
   const std::string subject = establish_subject(game, given.game);
 
-  if (!is_distribution(amounts)) reject("the amounts are not nonnegative with the sum 1");
+  const Rational unspent = require_outcome(game, amounts);
+  if (listed.with_unspent) needed.add(unspent);
   Fraction weight;
   for (const Entry& entry : game.entries) {
-    const Rational all_values = total(entry.values);
-    if (std::any_of(entry.values.begin(), entry.values.end(), [&](const Term& value) {
-          return is_listed[value.alternative] && may_pay(game, entry, value, all_values, amounts);
-        })) {
-      weight.add(entry.weight, entry.count);
-    }
+    if (may_supply(game, entry, listed, amounts)) weight.add(entry.weight, entry.count);
   }
   const Rational held = weight.reduced() / game.total_weight;
-  const std::string balance = "the listed alternatives need " + show(needed.reduced()) +
+  const std::string balance = std::string("the listed alternatives") +
+                              (listed.with_unspent ? ", with what is not spent," : "") + " need " +
+                              show(needed.reduced()) +
                               " and the agents who may pay for them hold " + show(held);
   if (!less(held, needed.reduced())) reject(balance + ", which is enough");
   return balance + ", so the distribution is that of no Nash equilibrium of " + subject;

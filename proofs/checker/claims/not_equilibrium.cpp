@@ -3,6 +3,7 @@
 
 #include "checker/claims/best_response.hpp"
 #include "checker/claims/claims.hpp"
+#include "checker/claims/levels.hpp"
 #include "checker/reading/profile.hpp"
 #include "checker/reading/subject.hpp"
 #include "checker/refusal.hpp"
@@ -31,8 +32,39 @@ bool raises_product(const Amounts& values, const std::vector<Rational>& before,
   return sign(slope) >= 0 && before != after;
 }
 
-bool is_better(Model model, const Amounts& values, const Others& others, const Amounts& old,
-               const Amounts& fresh) {
+/// Her utility is a sum of increasing, strictly concave terms. So it has risen if her alternatives
+/// have no less in all, and none that got more is left higher than one that got less.
+bool evens_levels(const Levels& levels, const Amounts& values, const std::vector<Rational>& before,
+                  const std::vector<Rational>& after) {
+  std::vector<Fraction> raised;
+  std::vector<Fraction> lowered;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (after[k] == before[k]) continue;
+    (less(before[k], after[k]) ? raised : lowered).push_back(levels.at(values[k], after[k]));
+  }
+  if (raised.empty() || less(total(after), total(before))) return false;
+  return lowered.empty() || *std::max_element(raised.begin(), raised.end()) <=
+                                *std::min_element(lowered.begin(), lowered.end());
+}
+
+/// What her payments add to the squared distance from her peak.
+Rational added_distance(const Amounts& values, const Others& others, const Amounts& strategy) {
+  const Rational scale = total(values);
+  Fraction sum;
+  for (const auto& [x, payment] : strategy) {
+    sum.add(payment * payment);
+    sum.add(payment * (others[x] - amount_on(values, x) / scale), 2);
+  }
+  return sum.reduced();
+}
+
+bool is_better(const Entry& entry, const std::vector<Rational>& distribution, const Others& others,
+               const Amounts& old, const Amounts& fresh) {
+  const Model model = entry.model.value();
+  const Amounts& values = entry.values;
+  if (model == Model::l2) {
+    return less(added_distance(values, others, fresh), added_distance(values, others, old));
+  }
   if (const Preferences* const her = rational_preferences(model)) {
     return her->payoff(values, others, fresh) > her->payoff(values, others, old);
   }
@@ -43,6 +75,9 @@ bool is_better(Model model, const Amounts& values, const Others& others, const A
     after.push_back(others[value.alternative] + amount_on(fresh, value.alternative));
   }
   if (model == Model::cobb_douglas) return raises_product(values, before, after);
+  if (model == Model::ces) {
+    return evens_levels(Levels(others.game, entry, distribution), values, before, after);
+  }
   // Majorisation: every concave g prefers more on the poorest, every convex g on the richest.
   for (std::vector<Rational>* amounts : {&before, &after}) {
     std::sort(amounts->begin(), amounts->end(), less);
@@ -68,8 +103,9 @@ std::string prove_not_equilibrium(Json certificate, const Given& given) {
 
   const std::vector<Rational> distribution = add_up(profile, game);
   require_strategy(better, game, k);
-  const Others others(distribution, profile[k]);
-  if (!is_better(*game.model, game.entries[k].values, others, profile[k], better)) {
+  const Others others(game, distribution, profile[k]);
+  for (const auto& [x, payment] : better) require_within_cap(game, x, others[x] + payment);
+  if (!is_better(game.entries[k], distribution, others, profile[k], better)) {
     reject("the other strategy of " + describe_agent(game, k) + " is not shown to be better");
   }
   return describe_agent(game, k) + " has a better strategy, so the profile is not a Nash " +

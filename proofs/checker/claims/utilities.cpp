@@ -119,7 +119,7 @@ class Judge {
 std::string prove_utilities(Json certificate, const Given& given) {
   certificate.allow_only(
       {"format", "version", "claim", "game", "power", "distribution", "profile", "agents"});
-  const Game game = read_game(certificate.at("game"), Origin::certificate);
+  const Game game = read_basic_game(certificate.at("game"));
   const Rational power = read_power(certificate, game);
   const std::vector<Rational> distribution =
       spread(read_amounts(certificate.at("distribution"), game), game);

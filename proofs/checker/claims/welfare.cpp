@@ -9,8 +9,10 @@
 namespace checker {
 
 std::string prove_greatest_welfare(const Game& game, const std::vector<Rational>& distribution) {
-  if (game.model != Model::linear) {
-    reject("--welfare applies only to the linear model, not to " + quote(model_name(*game.model)));
+  if (game.has_caps()) reject("--welfare applies only to a game without caps");
+  for (const Entry& entry : game.entries) {
+    if (entry.model == Model::linear) continue;
+    reject("--welfare applies only to the linear model, not to " + quote(model_name(*entry.model)));
   }
   std::vector<Fraction> worth(distribution.size());  // Of a unit of money, to all agents together.
   for (const Entry& entry : game.entries) {

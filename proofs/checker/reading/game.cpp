@@ -9,13 +9,60 @@ namespace checker {
 namespace {
 
 // In the order of Model.
-constexpr std::array<std::string_view, 6> model_names{"linear",  "leontief", "cobb-douglas",
-                                                      "concave", "convex",   "l1"};
+constexpr std::array<std::string_view, 8> model_names{
+    "linear", "leontief", "cobb-douglas", "concave", "convex", "l1", "ces", "l2"};
 
-Model read_model(Json json) {
+/// What an entry has unless it says otherwise.
+struct Defaults {
+  std::int64_t version;
+  std::optional<Model> model{};
+  std::optional<unsigned> elasticity{};
+};
+
+Model read_model(Json json, std::int64_t version) {
   const auto found = std::find(model_names.begin(), model_names.end(), json.string());
   if (found == model_names.end()) json.malformed("unknown model " + quote(json.string()));
-  return static_cast<Model>(found - model_names.begin());
+  const auto model = static_cast<Model>(found - model_names.begin());
+  if (version == 1 && model > Model::l1) json.malformed("this model needs version 2");
+  return model;
+}
+
+unsigned read_elasticity(Json json) {
+  const Rational k = read_number(json);
+  if (k.denominator() != 1 || k.numerator() < 2 || k.numerator() > 1000) {
+    json.malformed("an elasticity must be a whole number from 2 to 1000");
+  }
+  return k.numerator().convert_to<unsigned>();
+}
+
+void read_caps(Json json, Game& game) {
+  for (const Json member : json.members()) {
+    game.caps.resize(game.alternatives.size());
+    const auto& cap = game.caps[find_alternative(game, member.key(), json)] = read_number(member);
+    if (sign(*cap) < 0) member.malformed("a cap cannot be negative");
+  }
+}
+
+void read_taste(Json json, const Defaults& defaults, const Game& game, Entry& entry) {
+  const std::optional<Json> model = json.find("model");
+  const std::optional<Json> elasticity = json.find("elasticity");
+  if (model) entry.model = read_model(*model, defaults.version);
+  entry.elasticity = elasticity ? read_elasticity(*elasticity) : defaults.elasticity;
+  if (entry.model && entry.model != Model::ces) {
+    if (model && elasticity) elasticity->malformed("only the ces model takes an elasticity");
+    entry.elasticity.reset();
+  }
+  if (game.has_caps() && (entry.model == Model::convex || entry.model == Model::l2)) {
+    json.malformed("the " + std::string(model_name(*entry.model)) + " model takes no caps");
+  }
+}
+
+void require_short_powers(const Entry& entry) {
+  const std::uint64_t limit = entry.source.limits().digits;
+  for (const auto& [x, value] : entry.values) {
+    const std::uint64_t bits = std::max(msb(value.numerator()), msb(value.denominator())) + 1;
+    if ((bits * *entry.elasticity + 3) / 4 > limit) exceed(entry.source.place(), "digits", limit);
+  }
 }
 
 void read_alternatives(Json json, Game& game) {
@@ -30,11 +77,15 @@ void read_alternatives(Json json, Game& game) {
   }
 }
 
-Entry read_entry(Json json, const Game& game) {
-  json.allow_only({"name", "count", "weight", "values"});
+Entry read_entry(Json json, const Defaults& defaults, const Game& game) {
+  if (defaults.version == 1) {
+    json.allow_only({"name", "count", "weight", "values"});
+  } else {
+    json.allow_only({"name", "count", "weight", "values", "model", "elasticity"});
+  }
   if (const auto name = json.find("name")) name->string();  // Refuses anything but a string.
   const Json values = json.at("values");
-  Entry entry{json, 1, Rational(1), read_amounts(values, game)};
+  Entry entry{json, 1, Rational(1), read_amounts(values, game), defaults.model, {}};
   if (const auto count = json.find("count")) entry.count = count->positive_integer();
   if (const auto weight = json.find("weight")) {
     entry.weight = read_number(*weight);
@@ -43,16 +94,21 @@ Entry read_entry(Json json, const Game& game) {
   for (const auto& [x, value] : entry.values) {
     if (sign(value) < 0) values.at(game.alternatives[x]).malformed("a value cannot be negative");
   }
+  if (defaults.version > 1) read_taste(json, defaults, game, entry);
   return entry;
 }
 
-void read_entries(Json json, Origin origin, Game& game) {
+void read_entries(Json json, Origin origin, const Defaults& defaults, Game& game) {
   const std::vector<Json> entries = json.elements();
   if (entries.size() > json.limits().agents) exceed(json.place(), "agents", json.limits().agents);
   game.entries.reserve(entries.size());
   Fraction weight;
   for (const Json element : entries) {
-    Entry entry = read_entry(element, game);
+    Entry entry = read_entry(element, defaults, game);
+    if (origin == Origin::certificate && entry.model == Model::ces) {
+      if (!entry.elasticity) element.malformed("the ces model needs an elasticity");
+      require_short_powers(entry);
+    }
     if (!entry.values.empty()) {
       weight.add(entry.weight, entry.count);
       game.entries.push_back(std::move(entry));
@@ -88,18 +144,33 @@ Rational total(const Amounts& amounts) {
 }
 
 Game read_game(Json json, Origin origin) {
-  json.require_format("aliquot-game");
+  Defaults defaults{json.require_format("aliquot-game")};
   Game game;
   if (origin == Origin::certificate) {
     json.allow_only({"format", "version", "model", "alternatives", "agents", "description",
-                     "budget", "currency", "names", "costs"});
+                     "budget", "currency", "names", "costs", "caps", "elasticity"});
   }
   if (origin == Origin::certificate || json.find("model")) {
-    game.model = read_model(json.at("model"));
+    game.model = defaults.model = read_model(json.at("model"), defaults.version);
   }
   read_alternatives(json.at("alternatives"), game);
-  read_entries(json.at("agents"), origin, game);
+  const std::optional<Json> caps = json.find("caps");
+  const std::optional<Json> elasticity = json.find("elasticity");
+  if (defaults.version > 1) {
+    if (caps) read_caps(*caps, game);
+    if (elasticity) defaults.elasticity = read_elasticity(*elasticity);
+  } else if (origin == Origin::certificate && (caps || elasticity)) {
+    (caps ? caps : elasticity)->malformed("this key needs version 2");
+  }
+  read_entries(json.at("agents"), origin, defaults, game);
   return game;
+}
+
+Game read_basic_game(Json json) {
+  if (json.require_format("aliquot-game") != 1) {
+    json.at("version").malformed("this claim takes only a game of version 1");
+  }
+  return read_game(json, Origin::certificate);
 }
 
 std::size_t find_alternative(const Game& game, std::string_view id, Json place) {

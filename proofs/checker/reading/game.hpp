@@ -11,7 +11,7 @@
 
 namespace checker {
 
-enum class Model { linear, leontief, cobb_douglas, concave, convex, l1 };
+enum class Model { linear, leontief, cobb_douglas, concave, convex, l1, ces, l2 };
 
 std::string_view model_name(Model model);
 
@@ -38,6 +38,11 @@ struct Entry {
   std::int64_t count;
   Rational weight;  ///< Positive.
   Amounts values;   ///< Positive, and at least one.
+
+  // Her own, or else the game's. Only in a game from Origin::user can the one be lacking, or the
+  // other in the ces model.
+  std::optional<Model> model;
+  std::optional<unsigned> elasticity;  ///< Just in the ces model.
 };
 
 /// It refers to the Document that it was read from.
@@ -51,6 +56,17 @@ struct Game {
   std::vector<Entry> entries;
   Rational total_weight;
 
+  std::vector<std::optional<Rational>> caps;  ///< For each alternative; empty if none has one.
+
+  bool has_caps() const { return !caps.empty(); }
+
+  /// Null if it has none.
+  const Rational* cap(std::size_t x) const { return has_caps() && caps[x] ? &*caps[x] : nullptr; }
+
+  bool is_full(std::size_t x, const Rational& amount) const {
+    return cap(x) != nullptr && amount == *cap(x);
+  }
+
   /// The part of the budget that each one agent of `entry` holds.
   Fraction share(const Entry& entry) const { return {entry.weight, total_weight}; }
 };
@@ -59,6 +75,9 @@ struct Game {
 enum class Origin { certificate, user };
 
 Game read_game(Json json, Origin origin);
+
+/// A certificate's game that must be of version 1: one model of the paper's, and no caps.
+Game read_basic_game(Json json);
 
 /// The number of the alternative, which must be one of the game's. `place` is where it is named.
 std::size_t find_alternative(const Game& game, std::string_view id, Json place);

@@ -79,9 +79,11 @@ void Json::allow_only(std::initializer_list<std::string_view> names) const {
   }
 }
 
-void Json::require_format(std::string_view format) const {
+std::int64_t Json::require_format(std::string_view format) const {
   if (at("format").string() != format) at("format").malformed("expected " + quote(format));
-  if (at("version").positive_integer() != 1) at("version").malformed("only version 1 is known");
+  const std::int64_t version = at("version").positive_integer();
+  if (version > 2) at("version").malformed("only versions 1 and 2 are known");
+  return version;
 }
 
 // Walks down from the root, so that nodes need not store their parents.

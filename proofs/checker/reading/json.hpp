@@ -63,8 +63,8 @@ class Json {
   Json at(std::string_view name) const;
   void allow_only(std::initializer_list<std::string_view> names) const;
 
-  /// Requires an object whose "format" is `format` and whose "version" is 1.
-  void require_format(std::string_view format) const;
+  /// Requires an object whose "format" is `format` and whose "version" is 1 or 2, and returns that.
+  std::int64_t require_format(std::string_view format) const;
 
   const Limits& limits() const { return document_->limits_; }
   std::string place() const;  ///< File and JSON path. Takes time linear in the document.

@@ -64,6 +64,13 @@ Fraction Fraction::over(const Fraction& positive_divisor) const {
   return quotient;
 }
 
+Fraction Fraction::to_the(unsigned exponent) const {
+  Fraction power;
+  power.numerator_ = pow(numerator_, exponent);
+  power.denominator_ = pow(denominator_, exponent);
+  return power;
+}
+
 std::strong_ordering Fraction::operator<=>(const Fraction& other) const {
   const Integer ours = numerator_ * other.denominator_;
   const Integer theirs = other.numerator_ * denominator_;

@@ -31,6 +31,7 @@ class Fraction {
   /// Adds `times` × `term`. The denominator grows only to the least common multiple.
   void add(const Rational& term, std::int64_t times = 1);
   Fraction over(const Fraction& positive_divisor) const;
+  Fraction to_the(unsigned exponent) const;
 
   std::strong_ordering operator<=>(const Fraction& other) const;
   Rational reduced() const;

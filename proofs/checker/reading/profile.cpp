@@ -1,5 +1,7 @@
 #include "checker/reading/profile.hpp"
 
+#include <algorithm>
+
 #include "checker/refusal.hpp"
 
 namespace checker {
@@ -27,9 +29,20 @@ void require_strategy(const Amounts& strategy, const Game& game, std::size_t k) 
     spent.add(payment);
   }
   const Fraction share = game.share(game.entries[k]);
-  if (std::is_neq(spent <=> share)) {
+  if (game.has_caps() ? spent > share : std::is_neq(spent <=> share)) {
     reject(describe_agent(game, k) + " spends " + show(spent.reduced()) + ", but her share is " +
            show(share.reduced()));
+  }
+}
+
+bool keeps_money(const Amounts& strategy, const Game& game, const Entry& entry) {
+  return game.has_caps() && Fraction(total(strategy), Rational(1)) < game.share(entry);
+}
+
+void require_within_cap(const Game& game, std::size_t x, const Rational& amount) {
+  if (game.cap(x) != nullptr && less(*game.cap(x), amount)) {
+    reject(quote(game.alternatives[x]) + " gets " + show(amount) + ", but its cap is " +
+           show(*game.cap(x)));
   }
 }
 
@@ -40,12 +53,14 @@ std::vector<Rational> spread(const Amounts& amounts, const Game& game) {
 }
 
 bool is_distribution(const std::vector<Rational>& amounts) {
+  const auto is_negative = [](const Rational& amount) { return sign(amount) < 0; };
+  return std::none_of(amounts.begin(), amounts.end(), is_negative) && total(amounts) == Rational(1);
+}
+
+Rational total(const std::vector<Rational>& amounts) {
   Fraction sum;
-  for (const Rational& amount : amounts) {
-    if (sign(amount) < 0) return false;
-    sum.add(amount);
-  }
-  return sum.reduced() == Rational(1);
+  for (const Rational& amount : amounts) sum.add(amount);
+  return sum.reduced();
 }
 
 std::vector<Rational> add_up(const Profile& profile, const Game& game) {
@@ -57,6 +72,7 @@ std::vector<Rational> add_up(const Profile& profile, const Game& game) {
   std::vector<Rational> distribution;
   distribution.reserve(sums.size());
   for (const Fraction& sum : sums) distribution.push_back(sum.reduced());
+  for (std::size_t x = 0; x < sums.size(); ++x) require_within_cap(game, x, distribution[x]);
   return distribution;
 }
 

@@ -15,16 +15,25 @@ using Profile = std::vector<Amounts>;
 Profile read_profile(Json json, const Game& game);
 
 /// Rejects a strategy with a negative payment, or that is not exactly the share of entry k's
-/// agents.
+/// agents. Under caps it may be less.
 void require_strategy(const Amounts& strategy, const Game& game, std::size_t k);
+
+/// Whether a valid strategy leaves her money.
+bool keeps_money(const Amounts& strategy, const Game& game, const Entry& entry);
+
+/// Rejects an amount above its cap.
+void require_within_cap(const Game& game, std::size_t x, const Rational& amount);
 
 /// With the zeros written out.
 std::vector<Rational> spread(const Amounts& amounts, const Game& game);
 
 bool is_distribution(const std::vector<Rational>& amounts);
 
+Rational total(const std::vector<Rational>& amounts);
+
 /// The money on each alternative. Rejects a profile in which an agent pays a negative amount or
-/// does not spend exactly her share; so the result is nonnegative and sums to 1.
+/// does not spend exactly her share; so the result is nonnegative and sums to 1. Under caps she
+/// may spend less, and no amount may pass its cap.
 std::vector<Rational> add_up(const Profile& profile, const Game& game);
 
 }  // namespace checker

@@ -1,5 +1,7 @@
 #include "checker/reading/subject.hpp"
 
+#include <algorithm>
+
 #include "checker/refusal.hpp"
 
 namespace checker {
@@ -14,6 +16,12 @@ void require_same_entry(const Game& game, std::size_t k, const Entry& given) {
   const auto its = [&](const std::string& what) {
     return "the " + what + " of agents[" + std::to_string(k) + "]";
   };
+  if (given.model && entry.model != given.model) {
+    differ(its("model"), quote(model_name(*entry.model)), quote(model_name(*given.model)));
+  }
+  if (entry.elasticity && given.elasticity && entry.elasticity != given.elasticity) {
+    differ(its("elasticity"), std::to_string(*entry.elasticity), std::to_string(*given.elasticity));
+  }
   if (entry.count != given.count) {
     differ(its("count"), std::to_string(entry.count), std::to_string(given.count));
   }
@@ -30,9 +38,28 @@ void require_same_entry(const Game& game, std::size_t k, const Entry& given) {
   }
 }
 
-void require_same_game(const Game& game, const Game& given) {
-  if (given.model && given.model != game.model) {
-    differ("the model", quote(model_name(*game.model)), quote(model_name(*given.model)));
+/// The model of all its entries, if they have the same.
+std::optional<Model> common_model(const Game& game) {
+  const std::optional<Model> first = game.entries.front().model;
+  const auto has_it = [&](const Entry& entry) { return entry.model == first; };
+  return std::all_of(game.entries.begin(), game.entries.end(), has_it) ? first : std::nullopt;
+}
+
+void require_same_caps(const Game& game, const Game& given, const Rational& factor) {
+  for (std::size_t x = 0; x < game.alternatives.size(); ++x) {
+    const Rational* const ours = game.cap(x);
+    const Rational* const theirs = given.cap(x);
+    if (ours != nullptr && theirs != nullptr ? *ours * factor != *theirs : ours != theirs) {
+      differ("the cap of " + quote(game.alternatives[x]), ours ? show(*ours * factor) : "none",
+             theirs ? show(*theirs) : "none");
+    }
+  }
+}
+
+void require_same_game(const Game& game, const Game& given, const Rational& factor) {
+  const std::optional<Model> ours = common_model(game);
+  if (const std::optional<Model> theirs = common_model(given); ours && theirs && ours != theirs) {
+    differ("the model", quote(model_name(*ours)), quote(model_name(*theirs)));
   }
   for (const std::string_view name : game.alternatives) {
     if (!given.index.contains(name)) differ("alternative " + quote(name), "listed", "not");
@@ -40,6 +67,7 @@ void require_same_game(const Game& game, const Game& given) {
   for (const std::string_view name : given.alternatives) {
     if (!game.index.contains(name)) differ("alternative " + quote(name), "missing", "listed");
   }
+  require_same_caps(game, given, factor);
   if (game.entries.size() != given.entries.size()) {
     differ("the number of entries with a positive value", std::to_string(game.entries.size()),
            std::to_string(given.entries.size()));
@@ -51,13 +79,17 @@ void require_same_game(const Game& game, const Game& given) {
 
 }  // namespace
 
-std::string establish_subject(const Game& game, std::optional<Json> given) {
-  if (given) require_same_game(game, read_game(*given, Origin::user));
+std::string establish_subject(const Game& game, std::optional<Json> given, const Rational& factor) {
+  if (given) require_same_game(game, read_game(*given, Origin::user), factor);
   Integer agents;
   for (const Entry& entry : game.entries) agents += entry.count;
-  return "the certificate's " + std::string(model_name(*game.model)) + " game with " +
+  const std::optional<Model> model = common_model(game);
+  return std::string("the certificate's ") + (game.has_caps() ? "capped " : "") +
+         std::string(model ? model_name(*model) : "mixed") + " game with " +
          counted(agents, "agent") + " and " + counted(game.alternatives.size(), "alternative") +
-         (given ? ", which is the given game" : ", which was not compared with a game file");
+         (!given                  ? ", which was not compared with a game file"
+          : factor == Rational(1) ? ", which is the given game"
+                                  : ", which is the given game with a larger budget");
 }
 
 }  // namespace checker
