@@ -4,6 +4,7 @@
 
 #include "aliquot/base/strings.hpp"
 #include "aliquot/exact/decimal.hpp"
+#include "aliquot/game/kind.hpp"
 #include "cli/input.hpp"
 
 namespace aliquot::cli {
@@ -56,6 +57,7 @@ Game read_leontief_game(const Arguments& arguments, Session& session) {
   if (election.background.model != Model::leontief) {
     throw InputError("this command is about the Leontief model; use --model leontief");
   }
+  detail::require_in_paper(election.game, Model::leontief, "this command");
   return std::move(election.game);
 }
 

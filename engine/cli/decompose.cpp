@@ -6,6 +6,7 @@
 #include "aliquot/certificates/members.hpp"
 #include "aliquot/certificates/not_decomposable.hpp"
 #include "aliquot/exact/decimal.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
@@ -49,11 +50,22 @@ Answer shortfall_answer(const Game& game, const Distribution& distribution,
   };
   const auto members = [&](detail::JsonWriter& json) {
     write_ids(json.key("unaffordable"), game, shortfall.alternatives);
+    if (shortfall.with_unspent) {
+      json.key("with_unspent").value() << "true";
+    }
     json.key("needed").number(shortfall.needed);
     json.key("available").number(shortfall.available);
   };
-  return {fmt::format("These alternatives need {}, but the agents who may pay for them hold {}.",
-                      detail::readable(shortfall.needed), detail::readable(shortfall.available)),
+  return {fmt::format("{} {}, but the agents who may {} hold {}.",
+                      !shortfall.with_unspent ? "These alternatives need"
+                      : shortfall.alternatives.empty()
+                          ? "It leaves unspent"
+                          : "These alternatives and what is left unspent come to",
+                      detail::readable(shortfall.needed),
+                      !shortfall.with_unspent          ? "pay for them"
+                      : shortfall.alternatives.empty() ? "keep money"
+                                                       : "pay for them or keep money",
+                      detail::readable(shortfall.available)),
           table, members};
 }
 
@@ -81,8 +93,8 @@ Exit run_decompose(const Arguments& arguments, Session& session) {
     json.key("decomposable").value() << (yes ? "true" : "false");
     witness.members(json);
   };
-  print({fmt::format("{} equilibrium in the {} model has this distribution.\n{}",
-                     yes ? "Yes: an" : "No: no", to_string(model), witness.sentences),
+  print({fmt::format("{} equilibrium in {} has this distribution.\n{}", yes ? "Yes: an" : "No: no",
+                     detail::kind_in_words(game, model), witness.sentences),
          witness.table, members, result.work},
         session);
   return yes ? Exit::done : Exit::no;

@@ -5,6 +5,7 @@
 #include "aliquot/base/strings.hpp"
 #include "aliquot/certificates/all_equilibria.hpp"
 #include "aliquot/certificates/members.hpp"
+#include "aliquot/game/kind.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
 
@@ -71,6 +72,7 @@ Exit run_enumerate(const Arguments& arguments, Session& session) {
   const std::uint64_t max_count = arguments.count("--max-count").value_or(default_max_count);
   const Election election = read_input(arguments, session);
   const Game& game = election.game;
+  detail::require_in_paper(election.game, *election.background.model, "this command");
   if (election.background.model != Model::convex) {
     throw InputError(
         fmt::format("the model is {}, but only convex games have a finite list of equilibria; add "

@@ -2,8 +2,10 @@
 
 #include "aliquot/ballots/description.hpp"
 #include "aliquot/ballots/read_source.hpp"
+#include "aliquot/ballots/terms.hpp"
 #include "aliquot/base/names.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/exact/decimal.hpp"
 
 namespace aliquot::cli {
 namespace {
@@ -79,8 +81,14 @@ std::vector<Option> input_options() {
        "CSV, xlsx, ods, Pabulib, PrefLib or a JSON game,\nalso compressed; - is standard input",
        Option::Use::required},
       {"--model", "MODEL",
-       "linear, leontief, cobb-douglas, concave, convex or l1\n"
-       "(default: the file's, or else leontief)"},
+       "linear, leontief, cobb-douglas, concave, ces, convex,\n"
+       "l1 or l2 (default: the file's, or else leontief)"},
+      {"--elasticity", "K", "For ces: a whole number from 2 to 1000"},
+      {"--cap", "CAP",
+       "The most that a project may get: cost, an amount,\nor a percentage such as 10%",
+       Option::Use::repeatable},
+      {"--budget", "AMOUNT",
+       "The money to divide, and that caps are parts of\n(default: the file's)"},
       {"--values", "KIND", "ballot (the default), or cost: each value times the cost"},
       {"--weights", "total", "Weigh each agent of a table by her sum, as for donors"},
       {"--negatives", "zero", "Read negative values as 0"},
@@ -109,7 +117,12 @@ std::vector<Option> input_options() {
 
 Election read_input(const Arguments& arguments, Session& session, bool keep_voters,
                     const detail::Source* loaded) {
-  const std::optional<Model> model = arguments.parsed("--model", parse_model);
+  const detail::Terms terms{
+      .model = arguments.parsed("--model", parse_model),
+      .elasticity = arguments.parsed("--elasticity",
+                                     [](const std::string& text) { return parse_rational(text); }),
+      .budget = arguments.positive("--budget"),
+      .caps = arguments.all("--cap")};
   ReadOptions options = read_options_from(arguments);
   options.keep_voters = keep_voters;
   options.limits = session.limits();
@@ -119,7 +132,10 @@ Election read_input(const Arguments& arguments, Session& session, bool keep_vote
     Session::warn(warning);
   }
   session.set_preface(detail::describe_roles(election.background));
-  election.background.model = model.value_or(election.background.model.value_or(Model::leontief));
+  for (const std::string& warning : impose(terms, election)) {
+    Session::warn(warning);
+    election.background.warnings.push_back(warning);
+  }
   return election;
 }
 

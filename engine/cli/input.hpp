@@ -11,8 +11,8 @@ namespace aliquot::cli {
 /// INPUT, and the options that say how to read it.
 std::vector<Option> input_options();
 
-/// Reads INPUT and prints its warnings. The background's model is the one to use: that of --model,
-/// or else the file's, or else Leontief. `loaded` is INPUT, if the caller has read its text.
+/// Reads INPUT, imposes the model and caps of the call, and prints warnings. The background's model
+/// is the one to use. `loaded` is INPUT, if the caller has read its text.
 Election read_input(const Arguments& arguments, Session& session, bool keep_voters = false,
                     const detail::Source* loaded = nullptr);
 

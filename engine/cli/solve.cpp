@@ -56,8 +56,12 @@ std::vector<std::string> words_giving(const std::vector<Option>& options,
 
 detail::ReportOptions report_options_from(const Arguments& arguments, const SolveOptions& solving) {
   const std::string& input = arguments.get("INPUT");
+  std::vector<Option> reading = input_options();
+  std::erase_if(reading, [&](const Option& option) {
+    return option.name == "--budget" && !arguments.has("--cap");  // It then changes no share.
+  });
   return {.path = input == "-" ? "" : input,
-          .reading_words = words_giving(input_options(), arguments),
+          .reading_words = words_giving(reading, arguments),
           .solving_words = words_giving(solver_options(), arguments),
           .guess = solving.guess,
           .control = solving.control};
@@ -116,15 +120,14 @@ Exit run_solve(const Arguments& arguments, Session& session) {
 Command solve_command() {
   return {"solve",
           "Compute an exact equilibrium",
-          "Costs do not cap funding: a project can take any amount.\n\n"
-          "Example: aliquot solve city.pb --model l1 --certificate proof.json",
+          "Costs do not cap funding unless you add --cap cost. Projects are divisible.\n\n"
+          "Example: aliquot solve city.pb --cap cost --certificate proof.json",
           {input_options(),
            {format_option(),
             certificate_option(),
             {"--round-certificates", "FOLDER",
              "Write a proof of each round of the ellipsoid method,\ninto a new or empty folder"},
             stats_option(),
-            {"--budget", "AMOUNT", "The money to divide (default: the file's)"},
             {"--unit", "AMOUNT", "Pay in whole multiples of this (default: 0.01)"},
             {"--advice", "FILE.csv", "Write what each voter gives to each project"},
             {"--report", "FILE.html", "Write a page that explains the result"}},

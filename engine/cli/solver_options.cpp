@@ -57,6 +57,8 @@ std::vector<Option> solver_options() {
       {"--order", "ID,...", "l1, convex: take these alternatives first", Option::Use::repeatable},
       {"--agent-order", "POSITION,...", "l1: on equal peaks these pay first, counted from 0",
        Option::Use::repeatable},
+      {"--order-free", "", "l1: choose the equilibrium that depends on no order"},
+      {"--spend-all", "", "With caps: raise all shares until the budget is used"},
   };
 }
 
@@ -70,6 +72,8 @@ SolveOptions solve_options_from(const Arguments& arguments, const Game& game) {
     options.on_step = print_step;
   }
   options.greatest_welfare = arguments.has("--welfare");
+  options.order_free = arguments.has("--order-free");
+  options.spend_all = arguments.has("--spend-all");
   options.alternative_order = positions_listed(arguments, "--order", [&](const std::string& id) {
     const std::vector<std::string>& ids = game.alternatives();
     const auto found = std::ranges::find(ids, id);

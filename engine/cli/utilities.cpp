@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "aliquot/game/kind.hpp"
 #include "aliquot/models/solve.hpp"
 #include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
@@ -44,6 +45,7 @@ Exit run_utilities(const Arguments& arguments, Session& session) {
   const Election election = read_input(arguments, session);
   const Game& game = election.game;
   const Model model = *election.background.model;
+  detail::require_in_paper(game, model, "this command");
   const Rational power = detail::power_of(model, options);
   const bool is_given = arguments.has("--distribution");
   const auto evaluate = [&](const Distribution& distribution, const auto& certified) {

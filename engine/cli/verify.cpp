@@ -4,6 +4,7 @@
 
 #include "aliquot/certificates/equilibrium.hpp"
 #include "aliquot/certificates/not_equilibrium.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/proposals/proposals.hpp"
 #include "cli/answer.hpp"
 #include "cli/input.hpp"
@@ -50,10 +51,10 @@ Exit run_verify(const Arguments& arguments, Session& session) {
     detail::write_equilibrium(*file, game, model, distribution, profile);
   }
 
-  const Rational power = detail::power_of(model, options);
   std::string sentences =
-      fmt::format("{}: the profile is {} equilibrium in the {} model.", deviation ? "No" : "Yes",
-                  deviation ? "not an" : "an", to_string(model));
+      fmt::format("{}: the profile is {} equilibrium in {}.", deviation ? "No" : "Yes",
+                  deviation ? "not an" : "an", detail::kind_in_words(game, model));
+  const Rational power = deviation ? detail::power_of(game, model, deviation->group, options) : 1;
   if (deviation) {
     sentences +=
         fmt::format("\nAn agent of {} has the utility {}, and would gain {} by a best response{}.",

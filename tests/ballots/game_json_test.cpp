@@ -53,7 +53,7 @@ TEST_CASE("faults in a JSON game are told with their path or line") {
       {json_game("{}"), "\"values\" is missing"},
       {json_game(plain_agent, R"("model": "cubic",)"), "model: unknown model \"cubic\""},
       {json_game(plain_agent, R"("version": 1,)"), "occurs twice"},
-      {replaced(good, "\"version\": 1", "\"version\": 2"), "version: \"2\" is unknown"},
+      {replaced(good, "\"version\": 1", "\"version\": 3"), "version: \"3\" is unknown"},
       {replaced(good, "aliquot-game", "aliquot-certificate"), "not \"aliquot-game\""},
       {replaced(good, "\"b\"", "\"a\""), "alternatives[1]: \"a\" is listed twice"},
       {json_game(plain_agent, R"("description": null,)"), "description: this must be a string"},

@@ -55,10 +55,12 @@ TEST_CASE("every operation on long numbers leads to a checkpoint within a few ca
 TEST_CASE("long work between a solver's steps, and work outside solvers, can be stopped") {
   const Game chain =
       generate(Family::chain, {.agents = 30, .alternatives = 30, .value_bits = 2000});
+  const detail::Gauge gauge = detail::Gauge::of_ratios();
+  const detail::Market market({chain.detail().values, chain.detail().money, 30}, gauge);
   detail::Guess guess;
   {
     detail::Meter meter;
-    guess = detail::guess_ties(chain, meter);
+    guess = detail::guess_ties(market, meter);
   }
   const Equilibrium equilibrium = solve(chain, Model::leontief);
   std::string ballots = "voter,a,b\n";
@@ -66,7 +68,7 @@ TEST_CASE("long work between a solver's steps, and work outside solvers, can be 
     ballots += "v" + std::to_string(k) + ",1,0\n";
   }
   std::ostringstream sink;
-  CHECK(meets_a_checkpoint([&] { detail::recover_prices(chain, guess); }));
+  CHECK(meets_a_checkpoint([&] { detail::recover_prices(market, guess); }));
   CHECK(meets_a_checkpoint([&] { verify(chain, Model::leontief, equilibrium.profile); }));
   CHECK(meets_a_checkpoint([&] { write_certificate(sink, chain, Model::leontief, equilibrium); }));
   CHECK(meets_a_checkpoint([&] { parse_election(ballots, "made-up ballots"); }));

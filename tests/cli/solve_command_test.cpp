@@ -17,7 +17,7 @@ TEST_CASE("solve prints a table, JSON or CSV") {
         "id  share  percent  amount     cost  name\n"
         "=b    2/3   66.67%   66.67  *    50  x, \"y\"\n"
         "a     1/3   33.33%   33.33       50  \\u001b[2J\n\n"
-        "* More than the cost. Costs do not cap funding: a project can take any amount.\n");
+        "* More than the cost. Costs do not cap funding unless you add --cap cost.\n");
   CHECK(box.run("aliquot solve - --format csv --budget 3 < g.json").out ==
         "alternative,name,share,percent,amount,cost,exceeds_cost,model\n"
         "a,\\u001b[2J,1/3,33.333333,1.00,50,no,leontief\n"

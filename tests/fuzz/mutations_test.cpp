@@ -118,12 +118,15 @@ TEST_CASE("a damaged archive, workbook, export or file of weights is read soundl
 }
 
 TEST_CASE("a damaged certificate gets a verdict") {
-  const auto saved = [](const std::string& name) {
-    return read_file(source_path("tests/saved/" + name + "-1.json"));
+  const auto saved = [](const std::string& name, const std::string& version = "1") {
+    return read_file(source_path("tests/saved/" + name + "-" + version + ".json"));
   };
   for (const std::string& files :
        {saved("equilibrium"), saved("utilities"), saved("utilities-power"),
         saved("level-set-optimum"), saved("equilibrium") + std::string(3, '\0') + saved("result"),
+        saved("equilibrium", "2") + '\0' + saved("game", "2") + std::string(2, '\0') +
+            saved("result", "2"),
+        saved("not-equilibrium", "2"), saved("not-decomposable", "2"),
         saved("lp-optimal") + std::string(4, '\0') + saved("program")}) {
     Random random(1);
     int proved = 0;

@@ -9,7 +9,9 @@ using namespace support;
 
 TEST_CASE("critical sets are exact where logarithms cannot tell") {
   const Game game = game_of({{q("1e40"), q("1e40") + 1, 1}, {2, 2, 0}, {3, 3, 1}, {0, 0, 1}});
-  const detail::CriticalSets critical = critical_sets(detail::Market(game), numbers("1 1 1"));
+  const detail::Gauge gauge = detail::Gauge::of_ratios();
+  const detail::Market market({game.detail().values, game.detail().money, 3}, gauge);
+  const detail::CriticalSets critical = critical_sets(market, numbers("1 1 1"));
   CHECK(critical.set_of_group == std::vector<Index>{0, 1, 1, 2});
   CHECK(std::ranges::equal(critical.sets[0], std::vector<Index>{1}));
   CHECK(std::ranges::equal(critical.sets[1], std::vector<Index>{0, 1}));

@@ -46,7 +46,7 @@ TEST_CASE("the report has the amounts, and says where they pass the cost") {
   const std::string page = page_for(town, Model::leontief);
   check_contains(page, "<b>21,617.65</b></td>");
   check_contains(page, "<b>7,500.00</b><em>above cost</em>");
-  check_contains(page, "1 project receives more, by 2,500.00");
+  check_contains(page, "1 project receives more than the cost, by 2,500.00");
   CHECK(page == page_for(town, Model::leontief));
 }
 

@@ -21,11 +21,21 @@ std::vector<Fact> describe(const Election& election) {
   };
   add("description", background.description);
   add("model", std::string(background.model ? to_string(*background.model) : ""));
+  if (const Index own = game.detail().groups_with_model; own > 0) {
+    add("groups with a model of their own", std::to_string(own));
+  }
+  if (const std::optional<unsigned> elasticity = game.detail().elasticity) {
+    add("elasticity", std::to_string(*elasticity));
+  }
   add("agents", std::to_string(game.agent_count()));
   add("groups", std::to_string(game.group_count()));
   add("weights", all_equal(game.detail().weight_ids) ? "equal" : "unequal");
   add("alternatives", std::to_string(game.alternative_count()));
   add("unvalued alternatives", std::to_string(std::count(valued.begin(), valued.end(), false)));
+  if (const Caps& caps = game.detail().caps; game.has_caps()) {
+    add("capped alternatives",
+        std::to_string(std::ssize(caps) - std::count(caps.begin(), caps.end(), std::nullopt)));
+  }
   add("positive values", std::to_string(ballots.item_count()));
   add("budget", background.budget ? to_exact_text(*background.budget) : "");
   add("currency", background.currency);

@@ -56,8 +56,9 @@ void ElectionBuilder::end_ballot(std::string_view voter, std::int64_t count, Ind
   record(voter, count, game_.merge_group(count, weight_id));
 }
 
-void ElectionBuilder::end_entry(std::string_view name, std::int64_t count, Index weight_id) {
-  record(name, count, game_.add_group(count, weight_id, name));
+void ElectionBuilder::end_entry(std::string_view name, std::int64_t count, Index weight_id,
+                                const Taste& taste) {
+  record(name, count, game_.add_group(count, weight_id, name, taste));
 }
 
 void ElectionBuilder::record(std::string_view voter, std::int64_t count, Index group) {

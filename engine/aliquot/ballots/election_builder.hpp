@@ -43,7 +43,8 @@ class ElectionBuilder {
                   Index weight_id = GameBuilder::one);
 
   /// Ends a ballot, which keeps a group and a name of its own.
-  void end_entry(std::string_view name, std::int64_t count, Index weight_id);
+  void end_entry(std::string_view name, std::int64_t count, Index weight_id,
+                 const Taste& taste = {});
 
   void add_fact(std::string subject, std::string finding);
 

@@ -1,5 +1,6 @@
 #include "aliquot/ballots/game_reader.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
@@ -27,17 +28,18 @@ class GameReader {
         election_(options, [this] { return json_.path(); }) {}
 
   Election read() && {
-    election_.add_fact("format", "Aliquot game, version 1");
     json_.each_member([this](std::string_view key, JsonValue& value) { read_head(key, value); });
+    election_.add_fact("format", fmt::format("Aliquot game, version {}", version_));
     for (const char* key : {"format", "version", "alternatives", "agents"}) {
       if (!keys_.contains(key)) {
         throw InputError(fmt::format("top level: the key \"{}\" is missing", key));
       }
     }
-    if (has_unknown_key_) {
+    const bool has_terms = keys_.contains("caps") || keys_.contains("elasticity");
+    if (has_unknown_key_ || (has_terms && version_ == 1)) {
       check_json_syntax(source_, limits_);  // Nothing else looks inside its value.
     }
-    if (keys_.contains("names") || keys_.contains("costs")) {
+    if (has_terms || keys_.contains("names") || keys_.contains("costs")) {
       json_.each_member([this](std::string_view key, JsonValue& value) { read_notes(key, value); });
     }
     json_.each_member([this](std::string_view key, JsonValue& agents) {
@@ -45,7 +47,15 @@ class GameReader {
         agents.each_element([this](JsonValue& agent) { read_agent(agent); });
       }
     });
-    return std::move(election_).build();
+    if (const std::optional<Model> model = election_.background().model) {
+      located("model", [&] { require_version_for(*model); });
+    }
+    Election election = std::move(election_).build();
+    election.game.set_caps(std::move(caps_));
+    if (elasticity_) {
+      election.game.set_elasticity(*elasticity_);
+    }
+    return election;
   }
 
  private:
@@ -57,9 +67,11 @@ class GameReader {
         throw InputError(fmt::format("this is {}, not \"aliquot-game\"", quote(format)));
       }
     } else if (key == "version") {
-      if (const std::string_view version = value.number_text(); version != "1") {
-        throw InputError(fmt::format("{} is unknown; this program reads 1", quote(version)));
+      const std::string_view version = value.number_text();
+      if (version != "1" && version != "2") {
+        throw InputError(fmt::format("{} is unknown; this program reads 1 and 2", quote(version)));
       }
+      version_ = version == "1" ? 1 : 2;
     } else if (key == "alternatives") {
       value.each_element([&](JsonValue& id) { election_.add_alternative(id.string()); });
     } else if (key == "model") {
@@ -70,7 +82,8 @@ class GameReader {
       background.currency = value.string();
     } else if (key == "budget") {
       election_.set_budget(value.number());
-    } else if (key != "agents" && key != "names" && key != "costs") {
+    } else if (key != "agents" && key != "names" && key != "costs" && key != "caps" &&
+               key != "elasticity") {
       has_unknown_key_ = true;
       election_.warn("this key means nothing in a game, and is ignored");
     }
@@ -85,6 +98,23 @@ class GameReader {
       notes.each_member([&](std::string_view id, JsonValue& cost) {
         election_.set_cost(election_.alternative(id), cost.number());
       });
+    } else if (version_ == 1 && (key == "caps" || key == "elasticity")) {
+      election_.warn("this key is ignored in version 1; it needs \"version\": 2");
+    } else if (key == "elasticity") {
+      elasticity_ = elasticity_from(notes.number());
+    } else if (key == "caps") {
+      caps_.resize(election_.game().alternative_count());
+      notes.each_member([&](std::string_view id, JsonValue& cap) {
+        if ((caps_[election_.alternative(id)] = cap.number())->sign() < 0) {
+          throw InputError("a cap cannot be negative");
+        }
+      });
+    }
+  }
+
+  void require_version_for(Model model) const {
+    if (version_ == 1 && std::ranges::count(all_models, model) == 0) {
+      throw InputError(fmt::format("the {} model needs \"version\": 2", to_string(model)));
     }
   }
 
@@ -94,6 +124,7 @@ class GameReader {
       std::int64_t count = 1;
       Index weight_id = GameBuilder::one;
       bool has_values = false;
+      Taste taste;
     } entry;
     agent.each_member([this, &entry](std::string_view key, JsonValue& value) {
       if (key == "values") {
@@ -105,14 +136,20 @@ class GameReader {
         entry.weight_id = election_.game().weight_id(value.number());
       } else if (key == "name") {
         entry.name = value.string();
+      } else if (key == "model" && version_ > 1) {
+        entry.taste.model = parse_model(value.string());
+      } else if (key == "elasticity" && version_ > 1) {
+        entry.taste.elasticity = elasticity_from(value.number());
       } else {
-        throw InputError("unknown key; an agent has values, count, weight and name");
+        throw InputError(
+            "unknown key; an agent has values, count, weight and name, and in version 2 model and "
+            "elasticity");
       }
     });
     if (!entry.has_values) {
       throw InputError("the key \"values\" is missing");
     }
-    election_.end_entry(entry.name, entry.count, entry.weight_id);
+    election_.end_entry(entry.name, entry.count, entry.weight_id, entry.taste);
   }
 
   void read_values(JsonValue& values) {
@@ -141,6 +178,9 @@ class GameReader {
   NumberCache numbers_;
   std::set<std::string> keys_;
   bool has_unknown_key_ = false;
+  int version_ = 1;
+  Caps caps_;
+  std::optional<unsigned> elasticity_;
 };
 
 }  // namespace

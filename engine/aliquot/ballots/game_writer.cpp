@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "aliquot/ballots/json_rows.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/text/json_writer.hpp"
 
 namespace aliquot {
@@ -40,7 +41,17 @@ void write_background(JsonWriter& json, const Game& game, const Background& back
               [](const auto& cost) { return cost->to_string(); });
 }
 
-void write_agents(JsonWriter& json, const Game& game) {
+void write_taste(TextBuffer& out, const Game& game, Model model, Index group) {
+  const auto [own_model, own_elasticity] = game.detail().taste(group);
+  if (own_model && !common_model(game, model)) {
+    out << "\"model\":" << json_string(to_string(*own_model)) << ",";
+  }
+  if (own_elasticity && own_model.value_or(model) == Model::ces) {
+    out << "\"elasticity\":" << std::to_string(*own_elasticity) << ",";
+  }
+}
+
+void write_agents(JsonWriter& json, const Game& game, Model model) {
   const JsonRows values(game.alternatives(), game.detail().values);
   json.key("agents").open_array();
   for (Index group = 0; group < game.group_count(); ++group) {
@@ -54,6 +65,7 @@ void write_agents(JsonWriter& json, const Game& game) {
     if (game.weight(group) != 1) {
       out << "\"weight\":" << json_string(game.weight(group)) << ",";
     }
+    write_taste(out, game, model, group);
     values.write(out << "\"values\":", group);
     out << "}";
   }
@@ -62,18 +74,27 @@ void write_agents(JsonWriter& json, const Game& game) {
 
 }  // namespace
 
+std::string_view format_version(const Game& game, Model model) {
+  return is_in_paper(game, common_model(game, model).value_or(model)) ? "1" : "2";
+}
+
 void write_game_members(JsonWriter& json, const Game& game, Model model,
-                        const Background& background) {
+                        const Background& background, const Rational& factor) {
   json.key("format").string("aliquot-game");
-  json.key("version").value() << "1";
-  json.key("model").string(to_string(model));
+  json.key("version").value() << format_version(game, model);
+  json.key("model").string(to_string(common_model(game, model).value_or(model)));
+  if (game.detail().elasticity && models_in(game, model).has(Model::ces)) {
+    json.key("elasticity").value() << std::to_string(*game.detail().elasticity);
+  }
   TextBuffer& out = json.key("alternatives").value();
   for (Index alternative = 0; alternative < game.alternative_count(); ++alternative) {
     out << (alternative == 0 ? "[" : ", ") << json_string(game.alternatives()[alternative]);
   }
   out << "]";
   write_background(json, game, background);
-  write_agents(json, game);
+  write_notes(json, "caps", game, game.detail().caps,
+              [&](const auto& cap) { return (*cap / factor).to_string(); });
+  write_agents(json, game, model);
 }
 
 }  // namespace detail

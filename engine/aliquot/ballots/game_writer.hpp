@@ -7,7 +7,8 @@
 namespace aliquot {
 
 /// Writes the game as JSON that read_election() and `aliquot-check --game` take. The description,
-/// budget, currency, names and costs of `background` go with it.
+/// budget, currency, names and costs of `background` go with it. It has the oldest version of the
+/// format that can hold it.
 void write_game(std::ostream& stream, const Game& game, Model model,
                 const Background& background = {});
 
@@ -15,9 +16,12 @@ namespace detail {
 
 class JsonWriter;
 
-/// The members of a game, in an object that is open.
+std::string_view format_version(const Game& game, Model model);
+
+/// The members of a game, in an object that is open. With a `factor`, the game is the one whose
+/// budget is that many times as large.
 void write_game_members(JsonWriter& json, const Game& game, Model model,
-                        const Background& background = {});
+                        const Background& background = {}, const Rational& factor = 1);
 
 }  // namespace detail
 }  // namespace aliquot

@@ -13,16 +13,17 @@ void require_fit(bool fits) {
   }
 }
 
-void begin_certificate(JsonWriter& json, std::string_view claim) {
+void begin_certificate(JsonWriter& json, std::string_view claim, std::string_view version) {
   json.key("format").string("aliquot-certificate");
-  json.key("version").value() << "1";
+  json.key("version").value() << version;
   json.key("claim").string(claim);
 }
 
-void begin_certificate(JsonWriter& json, std::string_view claim, const Game& game, Model model) {
-  begin_certificate(json, claim);
+void begin_certificate(JsonWriter& json, std::string_view claim, const Game& game, Model model,
+                       const Rational& factor) {
+  begin_certificate(json, claim, format_version(game, model));
   json.key("game").open_object();
-  write_game_members(json, game, model);
+  write_game_members(json, game, model, {}, factor);
   json.close();
 }
 

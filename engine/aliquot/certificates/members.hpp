@@ -16,8 +16,9 @@ namespace aliquot::detail {
 void require_fit(bool fits);
 
 /// The members that every certificate begins with; and with the game, for a claim about one.
-void begin_certificate(JsonWriter& json, std::string_view claim);
-void begin_certificate(JsonWriter& json, std::string_view claim, const Game& game, Model model);
+void begin_certificate(JsonWriter& json, std::string_view claim, std::string_view version = "1");
+void begin_certificate(JsonWriter& json, std::string_view claim, const Game& game, Model model,
+                       const Rational& factor = 1);
 
 // Each of these is the value of a member that has been begun.
 void write_profile(JsonWriter& json, const Game& game, const Profile& profile);

@@ -14,8 +14,11 @@ void write_certificate(std::ostream& stream, const Game& game, Model model,
   detail::JsonWriter json(stream);
   detail::begin_certificate(json, "not-decomposable", game, model);
   detail::write_funded(json.key("distribution"), game, distribution);
-  detail::write_ids(json.key("unaffordable"), game,
-                    std::get<Shortfall>(decomposition.answer).alternatives);
+  const auto& shortfall = std::get<Shortfall>(decomposition.answer);
+  detail::write_ids(json.key("unaffordable"), game, shortfall.alternatives);
+  if (shortfall.with_unspent) {
+    json.key("with_unspent").value() << "true";
+  }
   json.close();
 }
 

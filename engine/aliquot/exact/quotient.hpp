@@ -6,13 +6,24 @@
 
 namespace aliquot::detail {
 
-/// A quotient of positive fractions that is only to be compared, and so is not reduced: a gcd costs
-/// many multiplications.
+/// A quotient of fractions, the divisor positive, that is only to be compared, and so is not
+/// reduced: a gcd costs many multiplications.
 class Quotient {
  public:
   Quotient(const Rational& dividend, const Rational& divisor)
       : above_(dividend.numerator() * divisor.denominator()),
         below_(dividend.denominator() * divisor.numerator()) {}
+
+  static Quotient of_difference(const Rational& a, const Rational& b) {
+    Quotient difference(a, 1);
+    return difference += Quotient(-b, 1);
+  }
+
+  Quotient& operator+=(const Quotient& other) {
+    above_ = above_ * other.below_ + other.above_ * below_;
+    below_ *= other.below_;
+    return *this;
+  }
 
   Quotient& operator*=(const Quotient& other) {
     above_ *= other.above_;

@@ -34,21 +34,14 @@ struct Target {
   std::vector<Integer> demands;
 };
 
-Target average_target(const Network& network, const Region& region,
-                      std::span<const Rational> demands) {
-  std::vector<Rational> own;
-  own.reserve(region.sinks.size());
-  for (const Index sink : region.sinks) {
-    own.push_back(demands[sink]);
+Target average_target(std::span<const Rational> demands, const Integer& total_supply) {
+  if (total_supply.is_zero()) {
+    return {1, std::vector<Integer>(demands.size())};
   }
-  Target target{0, proportional_integers(own)};
+  Target target{0, proportional_integers(demands)};
   Integer total_demand;
   for (const Integer& demand : target.demands) {
     total_demand += demand;
-  }
-  Integer total_supply;
-  for (const Index source : region.sources) {
-    total_supply += network.supply[source];
   }
   const Rational multiple(total_supply, total_demand);
   target.scale = multiple.denominator();
@@ -61,13 +54,30 @@ Target average_target(const Network& network, const Region& region,
 }  // namespace
 
 Levels split_into_levels(const Network& network, std::span<const Rational> demands, Meter& meter) {
+  const auto in_proportion = [&](std::span<const Index> sinks, const Integer& /*supply*/) {
+    Division division;
+    division.demands.reserve(sinks.size());
+    for (const Index sink : sinks) {
+      division.demands.push_back(demands[sink]);
+    }
+    return division;
+  };
+  return split_into_levels(network, in_proportion, meter);
+}
+
+Levels split_into_levels(const Network& network, const Divider& divide, Meter& meter) {
   Levels result;
   result.level_of_sink.resize(network.sink_count);
   MaxFlow flow(network, meter);
   std::vector<Region> pending = connected_regions(network);
   while (!pending.empty()) {
     Region& region = pending.back();
-    Target target = average_target(network, region, demands);
+    Integer supply;
+    for (const Index source : region.sources) {
+      supply += network.supply[source];
+    }
+    Division division = divide(region.sinks, supply);
+    Target target = average_target(division.demands, supply);
     Region lower = flow.balance(region, target.scale, target.demands);
     if (!lower.sinks.empty()) {
       pending.push_back(std::move(lower));
@@ -76,8 +86,10 @@ Levels split_into_levels(const Network& network, std::span<const Rational> deman
     for (const Index sink : region.sinks) {
       result.level_of_sink[sink] = size_of(result.levels);
     }
-    const Rational received(target.demands.front(), target.scale);
-    result.levels.push_back({received / demands[region.sinks.front()], std::move(target.scale)});
+    if (!division.ratio) {
+      division.ratio = Rational(target.demands.front(), target.scale) / division.demands.front();
+    }
+    result.levels.push_back({std::move(*division.ratio), std::move(target.scale)});
     pending.pop_back();
   }
   result.shipments = flow.shipments();

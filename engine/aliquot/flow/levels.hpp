@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -30,5 +32,17 @@ struct Levels {
 /// minimum cut parts the sinks below the average from the rest, and each side is treated alike.
 /// Both sides are smaller, so there are fewer flows than twice the number of sinks.
 Levels split_into_levels(const Network& network, std::span<const Rational> demands, Meter& meter);
+
+/// How some sinks share a supply.
+struct Division {
+  std::vector<Rational> demands;    ///< They receive in proportion to these, which may be 0.
+  std::optional<Rational> ratio{};  ///< What their Level records, if not the multiple of these.
+};
+
+using Divider = std::function<Division(std::span<const Index> sinks, const Integer& supply)>;
+
+/// The same, where each sink's demand is any function that does not fall as one ratio rises. The
+/// divider finds the ratio at which the sinks' demands add up to the supply.
+Levels split_into_levels(const Network& network, const Divider& divide, Meter& meter);
 
 }  // namespace aliquot::detail

@@ -8,7 +8,8 @@
 namespace aliquot {
 
 /// A best strategy for one agent of the group, while all other agents keep theirs, those of her own
-/// group included. In the concave and convex models it is best for every g.
+/// group included. In the concave and convex models it is best for every g. Under caps she keeps
+/// only what is of no use to her.
 std::vector<Entry> best_response(const Game& game, Model model, const Profile& profile,
                                  Index group);
 

@@ -33,10 +33,15 @@ Game cloned_game(const Game& game, std::uint64_t max_values) {
       for (const auto& [alternative, value] : values) {
         builder.add_value(alternative, builder.value_id(value));
       }
-      builder.add_group(1, detail::GameBuilder::one, game.name(group));
+      builder.add_group(1, detail::GameBuilder::one, game.name(group), data.taste(group));
     }
   }
-  return std::move(builder).build();
+  Game cloned = std::move(builder).build();
+  cloned.set_caps(data.caps);
+  if (data.elasticity) {
+    cloned.set_elasticity(*data.elasticity);
+  }
+  return cloned;
 }
 
 }  // namespace aliquot

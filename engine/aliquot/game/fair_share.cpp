@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "aliquot/game/cobb_douglas_share.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/game/utility.hpp"
 
 namespace aliquot {
@@ -17,6 +18,7 @@ Enclosure fair_share(const Game& game, Model model, Index group, const UtilityOp
 FairShare detail::witnessed_fair_share(const Game& game, Model model, Index group,
                                        const UtilityOptions& options) {
   require_group(game, group);
+  require_in_paper(game, model, "fair shares");
   const std::vector<Entry> values = game.values(group);
   const Rational& share = game.share(group);
   const Rational rest = 1 - share;
@@ -44,6 +46,9 @@ FairShare detail::witnessed_fair_share(const Game& game, Model model, Index grou
         return {g(share)};
       }
       return {share * m <= 1 ? m * g(Rational(1, m)) : g(share) + (m - 1) * g(rest / (m - 1))};
+    case Model::ces:
+    case Model::l2:
+      break;
   }
   throw std::invalid_argument("not a model");
 }

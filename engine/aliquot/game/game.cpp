@@ -1,8 +1,11 @@
 #include "aliquot/game/game.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "aliquot/base/error.hpp"
+#include "aliquot/base/strings.hpp"
 #include "aliquot/game/game_builder.hpp"
 
 namespace aliquot {
@@ -15,8 +18,8 @@ void add_group(detail::GameBuilder& builder, const Group& group) {
     }
     builder.add_value(alternative, builder.value_id(value));
   }
-  if (builder.add_group(group.count, builder.weight_id(group.weight), group.name) ==
-      detail::no_index) {
+  if (builder.add_group(group.count, builder.weight_id(group.weight), group.name,
+                        {group.model, group.elasticity}) == detail::no_index) {
     throw InputError("no value is positive");
   }
 }
@@ -38,22 +41,37 @@ Game build_game(const std::vector<std::string>& alternatives, const std::vector<
 Game::Game(const std::vector<std::string>& alternatives, const std::vector<Group>& groups)
     : Game(build_game(alternatives, groups)) {}
 
-bool detail::is_approval(const Game& game) {
-  for (Index group = 0; group < game.group_count(); ++group) {
-    if (!all_equal(game.detail().values.number_ids_of(group))) {
-      return false;
-    }
+unsigned Game::elasticity(Index group) const {
+  const std::optional<unsigned> own = data_.taste(group).elasticity;
+  if (!own && !data_.elasticity) {
+    throw InputError("the ces model needs an elasticity, such as --elasticity 2");
   }
-  return true;
+  return own ? *own : *data_.elasticity;
 }
 
-std::vector<bool> detail::valued_alternatives(const Game& game) {
-  const Lists& ballots = game.detail().values.columns;
-  std::vector<bool> valued(game.alternative_count());
-  for (std::size_t at = 0; at < ballots.item_count(); ++at) {
-    valued[ballots.item(at)] = true;
+void Game::set_elasticity(unsigned elasticity) {
+  data_.elasticity = detail::elasticity_from(elasticity);
+}
+
+void Game::set_caps(Caps caps) {
+  if (!caps.empty() && caps.size() != alternative_count()) {
+    throw InputError("the caps need a place for each alternative");
   }
-  return valued;
+  bool is_any = false;
+  for (Index x = 0; x < caps.size(); ++x) {
+    if (caps[x] && caps[x]->sign() < 0) {
+      throw InputError(fmt::format("the cap of {} is negative", detail::quote(alternatives()[x])));
+    }
+    is_any |= caps[x].has_value();
+  }
+  data_.caps = is_any ? std::move(caps) : Caps();
+}
+
+unsigned detail::elasticity_from(const Rational& number) {
+  if (!number.is_integer() || number < 2 || number > 1000) {
+    throw InputError("an elasticity must be a whole number from 2 to 1000");
+  }
+  return static_cast<unsigned>(*number.numerator().to_int64());
 }
 
 }  // namespace aliquot

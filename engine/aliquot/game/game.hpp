@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "aliquot/game/model.hpp"
 #include "aliquot/game/sparse_rows.hpp"
 
 namespace aliquot {
@@ -16,11 +19,39 @@ struct Group {
   std::int64_t count = 1;
   Rational weight = 1;
   std::string name{};
+  std::optional<Model> model{};          ///< In place of the one that a function is called with.
+  std::optional<unsigned> elasticity{};  ///< In place of the game's.
 };
+
+/// For each alternative, the greatest part of the budget that it may get, if there is one.
+using Caps = std::vector<std::optional<Rational>>;
 
 namespace detail {
 
 class GameBuilder;
+
+/// What a group says of its own utility.
+struct Taste {
+  std::optional<Model> model{};
+  std::optional<unsigned> elasticity{};
+};
+
+/// A set of models, with a bit for each.
+struct Models {
+  Models() = default;
+  Models(std::initializer_list<Model> list) {
+    for (const Model model : list) {
+      add(model);
+    }
+  }
+
+  void add(Model model) { bits |= 1U << static_cast<unsigned>(model); }
+  bool has(Model model) const { return has_any({model}); }
+  bool has_any(Models others) const { return (bits & others.bits) != 0; }
+  bool is_within(Models others) const { return (bits & ~others.bits) == 0; }
+
+  unsigned bits = 0;
+};
 
 /// A game as the solvers read it. Money is counted in the largest unit of which every agent holds a
 /// whole number.
@@ -38,6 +69,14 @@ struct GameData {
 
   std::vector<Integer> money;  ///< What each group holds in all.
   Integer total_money;
+
+  Caps caps;  ///< Empty if no alternative has one.
+  std::optional<unsigned> elasticity;
+  std::vector<Taste> tastes;  ///< Groups past its end have none.
+  Models own_models;
+  Index groups_with_model = 0;
+
+  Taste taste(Index group) const { return group < tastes.size() ? tastes[group] : Taste(); }
 
   /// What each one agent of the group holds.
   const Integer& money_each(Index group) const { return unit_weights[weight_ids[group]]; }
@@ -71,6 +110,28 @@ class Game {
     return group < data_.names.size() ? data_.names[group] : std::string_view();
   }
 
+  /// Her own, or else `otherwise`.
+  Model model(Index group, Model otherwise) const {
+    return data_.taste(group).model.value_or(otherwise);
+  }
+
+  /// For the ces model: her own, or else the game's. Throws InputError if there is neither.
+  unsigned elasticity(Index group) const;
+
+  /// Throws InputError unless it is from 2 to 1000.
+  void set_elasticity(unsigned elasticity);
+
+  /// With caps, an agent may keep money, and a distribution may add up to less than 1.
+  bool has_caps() const { return !data_.caps.empty(); }
+
+  /// Null if it has none.
+  const Rational* cap(Index alternative) const {
+    return has_caps() && data_.caps[alternative] ? &*data_.caps[alternative] : nullptr;
+  }
+
+  /// Replaces all caps. Throws InputError for a negative one, or a list of the wrong length.
+  void set_caps(Caps caps);
+
   const detail::GameData& detail() const { return data_; }
 
  private:
@@ -83,10 +144,20 @@ class Game {
 namespace detail {
 
 /// Whether each agent's positive values are all equal.
-bool is_approval(const Game& game);
+inline bool is_approval(const Game& game) { return game.detail().values.has_flat_rows(); }
 
 /// Whether anybody values each alternative.
-std::vector<bool> valued_alternatives(const Game& game);
+inline std::vector<bool> valued_alternatives(const Game& game) {
+  return game.detail().values.used_columns(game.alternative_count());
+}
+
+inline bool is_full(const Game& game, Index alternative, const Rational& amount) {
+  const Rational* const cap = game.cap(alternative);
+  return cap != nullptr && amount >= *cap;
+}
+
+/// Throws InputError unless it is a whole number from 2 to 1000.
+unsigned elasticity_from(const Rational& number);
 
 }  // namespace detail
 

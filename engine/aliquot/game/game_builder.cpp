@@ -123,7 +123,8 @@ void GameBuilder::close_ballot(Index group, std::int64_t count) {
   open_size_ = 0;
 }
 
-Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_view name) {
+Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_view name,
+                             const Taste& taste) {
   if (!admit_ballot(count)) {
     return no_index;
   }
@@ -133,6 +134,20 @@ Index GameBuilder::add_group(std::int64_t count, Index weight_id, std::string_vi
     require_utf8(name);
     data_.names.resize(group);
     data_.names.emplace_back(name);
+  }
+  if (taste.elasticity) {
+    elasticity_from(*taste.elasticity);
+    if (taste.model.value_or(Model::ces) != Model::ces) {
+      throw InputError("only the ces model takes an elasticity");
+    }
+  }
+  if (taste.model || taste.elasticity) {
+    data_.tastes.resize(group);
+    data_.tastes.push_back(taste);
+  }
+  if (taste.model) {
+    data_.own_models.add(*taste.model);
+    ++data_.groups_with_model;
   }
   return group;
 }

@@ -57,7 +57,8 @@ class GameBuilder {
   }
 
   /// Ends the ballot as a group of its own, and returns that, or no_index for an abstention.
-  Index add_group(std::int64_t count, Index weight_id, std::string_view name);
+  Index add_group(std::int64_t count, Index weight_id, std::string_view name,
+                  const Taste& taste = {});
 
   /// The same, but joins an earlier merged group of equal values and weight if there is one.
   Index merge_group(std::int64_t count, Index weight_id);

@@ -5,8 +5,8 @@
 namespace aliquot {
 namespace {
 
-constexpr detail::Names<Model, 6> model_names{
-    "model", {"linear", "leontief", "cobb-douglas", "concave", "convex", "l1"}};
+constexpr detail::Names<Model, 8> model_names{
+    "model", {"linear", "leontief", "cobb-douglas", "concave", "convex", "l1", "ces", "l2"}};
 
 }  // namespace
 

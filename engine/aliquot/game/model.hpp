@@ -6,8 +6,9 @@
 namespace aliquot {
 
 /// How an agent's values become her utility; see docs/models.md.
-enum class Model { linear, leontief, cobb_douglas, concave, convex, l1 };
+enum class Model { linear, leontief, cobb_douglas, concave, convex, l1, ces, l2 };
 
+/// The six of the paper.
 inline constexpr std::array all_models{Model::linear,  Model::leontief, Model::cobb_douglas,
                                        Model::concave, Model::convex,   Model::l1};
 

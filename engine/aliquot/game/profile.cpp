@@ -56,4 +56,12 @@ Distribution distribution_of(const Game& game, const Profile& profile) {
   return distribution;
 }
 
+Profile detail::scaled(const Profile& profile, const Rational& factor) {
+  SparseRows payments = profile.detail();
+  for (Rational& amount : payments.numbers) {
+    amount *= factor;
+  }
+  return Profile(std::move(payments));
+}
+
 }  // namespace aliquot

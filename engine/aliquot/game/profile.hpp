@@ -16,7 +16,8 @@ class Profile {
   Profile() = default;
 
   /// Throws InputError unless there is a strategy for each group, whose payments are not negative
-  /// and add up to the share of one agent. Repeats add up, and zeros are dropped.
+  /// and add up to the share of one agent, or under caps to at most that. Repeats add up, and zeros
+  /// are dropped.
   Profile(const Game& game, const std::vector<std::vector<Entry>>& strategies);
 
   explicit Profile(detail::SparseRows payments) : payments_(std::move(payments)) {}
@@ -35,4 +36,10 @@ class Profile {
 /// The sum of all agents' strategies.
 Distribution distribution_of(const Game& game, const Profile& profile);
 
+namespace detail {
+
+/// With each payment multiplied by the factor.
+Profile scaled(const Profile& profile, const Rational& factor);
+
+}  // namespace detail
 }  // namespace aliquot

@@ -40,7 +40,7 @@ void ProfileBuilder::add_checked_strategy(std::span<Entry> strategy) {
       total = total.is_zero() ? amount : total + amount;
     }
   }
-  if (total != game_.share(group)) {
+  if (game_.has_caps() ? total > game_.share(group) : total != game_.share(group)) {
     throw InputError(fmt::format("the payments add up to {}, but the agent's share is {}",
                                  quote(total.to_string()), quote(game_.share(group).to_string())));
   }

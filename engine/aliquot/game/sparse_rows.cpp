@@ -20,6 +20,23 @@ std::vector<Entry> SparseRows::entries(Index row) const {
   return result;
 }
 
+bool SparseRows::has_flat_rows() const {
+  for (Index row = 0; row < columns.size(); ++row) {
+    if (!all_equal(number_ids_of(row))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::vector<bool> SparseRows::used_columns(Index column_count) const {
+  std::vector<bool> is_used(column_count);
+  for (std::size_t at = 0; at < columns.item_count(); ++at) {
+    is_used[columns.item(at)] = true;
+  }
+  return is_used;
+}
+
 bool all_equal(std::span<const Index> indices) {
   return std::ranges::adjacent_find(indices, std::not_equal_to()) == indices.end();
 }

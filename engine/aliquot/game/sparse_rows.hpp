@@ -37,6 +37,12 @@ struct SparseRows {
 
   std::vector<Entry> entries(Index row) const;
 
+  /// Whether each row has one number in all its cells.
+  bool has_flat_rows() const;
+
+  /// Whether each column has a cell.
+  std::vector<bool> used_columns(Index column_count) const;
+
   /// Adds a cell to the row under construction, which columns.close() completes.
   void push(Index column, Index number_id) {
     columns.push(column);
@@ -47,6 +53,14 @@ struct SparseRows {
     columns.reserve(rows, cells);
     number_ids.reserve(cells);
   }
+};
+
+/// Other numbers for the cells of a matrix.
+struct CellNumbers {
+  std::vector<Index> ids;  ///< By position in the matrix.
+  std::vector<Rational> numbers;
+
+  const Rational& at(std::size_t position) const { return numbers[ids[position]]; }
 };
 
 /// Whether the indices are all the same.

@@ -7,6 +7,7 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
+#include "aliquot/game/kind.hpp"
 
 namespace aliquot {
 namespace detail {
@@ -33,6 +34,13 @@ Rational power_of(Model model, const UtilityOptions& options) {
     throw InputError("only the concave and convex models take a power");
   }
   return 1;
+}
+
+Rational power_of(const Game& game, Model model, Index group, const UtilityOptions& options) {
+  const Model hers = game.model(group, model);
+  const bool is_for_her =
+      common_model(game, model) || hers == Model::concave || hers == Model::convex;
+  return power_of(hers, {is_for_her ? options.power : std::nullopt, options.bits});
 }
 
 Rational total_of(const std::vector<Entry>& entries) {
@@ -65,10 +73,15 @@ void require_distribution(const Game& game, const Distribution& distribution) {
     if (distribution[x].sign() < 0) {
       throw InputError(fmt::format("the amount of {} is negative", quote(game.alternatives()[x])));
     }
+    if (const Rational* cap = game.cap(x); cap != nullptr && distribution[x] > *cap) {
+      throw InputError(fmt::format("{} gets {}, but its cap is {}", quote(game.alternatives()[x]),
+                                   quote(distribution[x].to_string()), quote(cap->to_string())));
+    }
   }
-  if (const Rational total = sum(distribution); total != 1) {
-    throw InputError(
-        fmt::format("the distribution adds up to {}, not to exactly 1", quote(total.to_string())));
+  if (const Rational total = sum(distribution); game.has_caps() ? total > 1 : total != 1) {
+    throw InputError(fmt::format("the distribution adds up to {}, not to {} 1",
+                                 quote(total.to_string()),
+                                 game.has_caps() ? "at most" : "exactly"));
   }
 }
 
@@ -89,7 +102,14 @@ Enclosure geometric_mean(const std::vector<Entry>& exponents, const Distribution
   return enclose_exp(logarithm, bits);
 }
 
-Enclosure utility_of(Model model, const std::vector<Entry>& values,
+Rational squared_distance(const std::vector<Entry>& peak, Distribution gaps) {
+  for (const auto& [x, wanted] : peak) {
+    gaps[x] -= wanted;
+  }
+  return dot(gaps, gaps);
+}
+
+Enclosure utility_of(const Game& game, Model model, Index group, const std::vector<Entry>& values,
                      const Distribution& distribution, const Rational& power, unsigned bits) {
   Rational result;
   Enclosure total;
@@ -105,11 +125,19 @@ Enclosure utility_of(Model model, const std::vector<Entry>& values,
         result = std::min(result, distribution[x] / value);
       }
       return exactly(result);
-    case Model::l1:  // Both sum to 1, so the distance is twice what they do not have in common.
+    case Model::l1:  // The distance is both their sums, less twice what they have in common.
       for (const auto& [x, peak] : normalised(values)) {
         result += std::min(peak, distribution[x]);
       }
-      return exactly(2 * result - 2);
+      return exactly(2 * result - 1 - (game.has_caps() ? sum(distribution) : 1));
+    case Model::l2:
+      return exactly(-squared_distance(normalised(values), distribution));
+    case Model::ces:
+      for (const auto& [x, value] : values) {
+        const unsigned k = game.elasticity(group);
+        total = total + value * enclose_power(distribution[x], Rational(k - 1, k), bits);
+      }
+      return total;
     case Model::cobb_douglas:
       return geometric_mean(normalised(values), distribution, bits);
     case Model::concave:
@@ -134,8 +162,8 @@ Enclosure utility(const Game& game, Model model, Index group, const Distribution
           values, [&](const Entry& value) { return distribution[value.alternative].sign() < 0; })) {
     throw std::invalid_argument("that is no distribution of this game");
   }
-  return detail::utility_of(model, values, distribution, detail::power_of(model, options),
-                            options.bits);
+  return detail::utility_of(game, game.model(group, model), group, values, distribution,
+                            detail::power_of(game, model, group, options), options.bits);
 }
 
 }  // namespace aliquot

@@ -1,33 +1,34 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
-#include "aliquot/exact/logarithm.hpp"
-#include "aliquot/game/game.hpp"
+#include "aliquot/market/gauge.hpp"
 
 namespace aliquot::detail {
 
-/// A positive number for each alternative. At an equilibrium it is the money that it receives.
-using Prices = std::vector<Rational>;
-
-std::vector<FixedLog> fixed_logs(std::span<const Rational> numbers);
-
-/// A game, with what is needed again and again to compare its values with prices.
-struct Market {
-  explicit Market(const Game& of);
-
-  FixedLog log_value_at(std::size_t position) const {
-    return log_values[values.number_ids[position]];
-  }
-
-  const Game& game;
+/// Groups of buyers, each with money and with values for some alternatives.
+struct Buyers {
   const SparseRows& values;
-  std::vector<FixedLog> log_values;  ///< Of values.numbers.
-  std::vector<bool> valued;          ///< Whether anybody values each alternative.
+  const std::vector<Integer>& money;
+  Index alternative_count;
+
+  Index group_count() const { return values.columns.size(); }
 };
 
-/// The groups, merged by their critical alternatives: those with the least price per value.
+/// Buyers, with what is needed again and again to compare their values with prices.
+struct Market : Buyers {
+  Market(const Buyers& buyers, const Gauge& measure);
+
+  FixedLog value_mark_at(std::size_t position) const {
+    return value_marks[values.number_ids[position]];
+  }
+
+  const Gauge& gauge;
+  std::vector<FixedLog> value_marks;  ///< Of values.numbers.
+  std::vector<bool> valued;           ///< Whether anybody values each alternative.
+};
+
+/// The groups, merged by their critical alternatives: those with the least gap from value to price.
 struct CriticalSets {
   Lists sets;
   std::vector<Integer> money;  ///< Of all groups with that set.

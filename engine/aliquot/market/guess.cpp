@@ -6,6 +6,7 @@
 
 #include "aliquot/market/newton_system.hpp"
 #include "aliquot/market/smooth_market.hpp"
+#include "aliquot/market/smooth_takes.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -15,7 +16,6 @@ constexpr double last_temperature = 1e-10;  // Below it, rounding in the logarit
 constexpr int easy_steps = 6;               // At one temperature.
 constexpr int most_steps = 100;
 constexpr int most_halvings = 30;
-constexpr double log_price_range = 250;
 constexpr double least_tie = 1e-9;  // The part of money and price that a final tie must carry.
 
 /// What part of money and price an entry must carry to stay in contention. As the market cools,
@@ -25,18 +25,18 @@ double negligible_at(double temperature, bool was_hard) {
   return std::pow(std::clamp(std::pow(temperature, 3.5), 1e-30, 1e-4), was_hard ? 4 : 1);
 }
 
-/// The log prices that minimise a smoothed market, as its temperature falls.
+/// The marks of the prices that minimise a smoothed market, as its temperature falls.
 class CoolingPath {
  public:
-  CoolingPath(const Game& game, Meter& meter)
+  CoolingPath(const Market& market, Meter& meter)
       : meter_(meter),
-        market_(game),
-        log_prices_(game.alternative_count(), -std::log(game.alternative_count())),
-        prices_(game.alternative_count()) {}
+        market_(market),
+        takes_(market, market_),
+        marks_(market.alternative_count, takes_.opening_mark()) {}
 
   Guess follow() {
     int steps = minimise();
-    std::vector<double> warmer = log_prices_;
+    std::vector<double> warmer = marks_;
     double last_fall = temperature_;
     bool was_hard = false;
     while (temperature_ > last_temperature) {
@@ -46,25 +46,22 @@ class CoolingPath {
       temperature_ -= fall;
       // The minimum moves nearly linearly in the temperature.
       for (std::size_t x = 0; x < warmer.size(); ++x) {
-        const double moved = log_prices_[x] - std::exchange(warmer[x], log_prices_[x]);
-        log_prices_[x] += moved * fall / last_fall;
+        const double moved = marks_[x] - std::exchange(warmer[x], marks_[x]);
+        marks_[x] += moved * fall / last_fall;
       }
       last_fall = fall;
       steps = minimise();
     }
     market_.drop_entries(least_tie);
     evaluate();
-    return {market_.ties(), market_.homes(log_prices_)};
+    return {market_.ties(), market_.homes(marks_)};
   }
 
  private:
   void evaluate() {
-    for (std::size_t x = 0; x < prices_.size(); ++x) {
-      log_prices_[x] = std::clamp(log_prices_[x], -log_price_range, 1.0);
-      prices_[x] = std::exp(log_prices_[x]);
-    }
+    takes_.evaluate(marks_);
     meter_.checkpoint("guess");
-    market_.evaluate(log_prices_, temperature_);
+    market_.evaluate(marks_, temperature_);
   }
 
   /// Gets within a fraction of the temperature from the minimum, and returns the number of steps.
@@ -74,7 +71,7 @@ class CoolingPath {
       meter_.checkpoint("guess");
       ++meter_.work.newton_steps;
       correct_outliers();
-      const std::vector<double> step = newton_step(market_, prices_, temperature_);
+      const std::vector<double> step = next_step();
       const auto [least, greatest] = std::ranges::minmax(step);
       const double reach = std::max(-least, greatest) / temperature_;
       if (reach < 0.5) {
@@ -86,16 +83,22 @@ class CoolingPath {
     return most_steps;
   }
 
-  /// Where spending is many times the price or a small part of it, Newton's method crawls or
-  /// overshoots. Spending goes about as price^(-1/t), which gives a step that does neither.
+  std::vector<double> next_step() const {
+    std::vector<double> excess(marks_.size());
+    std::vector<double> curvatures(marks_.size());
+    for (Index x = 0; x < marks_.size(); ++x) {
+      excess[x] = takes_.excess(x);
+      curvatures[x] = takes_.curvature(x, marks_[x], temperature_);
+    }
+    return newton_step(market_, std::move(excess), curvatures, temperature_);
+  }
+
   void correct_outliers() {
     bool moved = false;
-    for (std::size_t x = 0; x < prices_.size(); ++x) {
-      const double spending = market_.spending()[x];
-      if (spending > 0 && (spending > 3 * prices_[x] || 3 * spending < prices_[x])) {
-        log_prices_[x] += (std::log(spending) - log_prices_[x]) * temperature_ / (1 + temperature_);
-        moved = true;
-      }
+    for (Index x = 0; x < marks_.size(); ++x) {
+      const double step = takes_.outlier_step(x, temperature_);
+      marks_[x] += step;
+      moved |= step != 0;
     }
     if (moved) {
       evaluate();
@@ -107,10 +110,10 @@ class CoolingPath {
   /// `reach`, meets no sharp bend, and may go a little past.
   void search_along(const std::vector<double>& step, double reach) {
     const double descent = -slope_along(step);
-    const std::vector<double> start = log_prices_;
+    const std::vector<double> start = marks_;
     double length = 1;
     for (int count = 0; count < most_halvings; ++count, length /= 2) {
-      log_prices_ = start;
+      marks_ = start;
       move(step, length);
       evaluate();
       if (slope_along(step) <= (length * reach < 2 ? descent / 2 : 0)) {
@@ -121,27 +124,27 @@ class CoolingPath {
 
   double slope_along(const std::vector<double>& step) const {
     double slope = 0;
-    for (std::size_t x = 0; x < step.size(); ++x) {
-      slope += (prices_[x] - market_.spending()[x]) * step[x];
+    for (Index x = 0; x < step.size(); ++x) {
+      slope -= takes_.excess(x) * step[x];
     }
     return slope;
   }
 
   void move(const std::vector<double>& step, double length) {
     for (std::size_t x = 0; x < step.size(); ++x) {
-      log_prices_[x] += length * step[x];
+      marks_[x] += length * step[x];
     }
   }
 
   Meter& meter_;
   SmoothMarket market_;
-  std::vector<double> log_prices_;
-  std::vector<double> prices_;
+  SmoothTakes takes_;
+  std::vector<double> marks_;
   double temperature_ = first_temperature;
 };
 
 }  // namespace
 
-Guess guess_ties(const Game& game, Meter& meter) { return CoolingPath(game, meter).follow(); }
+Guess guess_ties(const Market& market, Meter& meter) { return CoolingPath(market, meter).follow(); }
 
 }  // namespace aliquot::detail

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "aliquot/base/control.hpp"
-#include "aliquot/game/game.hpp"
+#include "aliquot/market/critical.hpp"
 
 namespace aliquot::detail {
 
@@ -25,6 +25,6 @@ struct Guess {
 
 /// Follows the minimum of the smoothed market (see smooth_market.hpp) by damped Newton steps as its
 /// temperature falls, and drops entries as they fall out of contention.
-Guess guess_ties(const Game& game, Meter& meter);
+Guess guess_ties(const Market& market, Meter& meter);
 
 }  // namespace aliquot::detail

@@ -1,11 +1,8 @@
 #include "aliquot/market/market.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "aliquot/flow/levels.hpp"
-#include "aliquot/market/critical.hpp"
 #include "aliquot/market/guess.hpp"
 #include "aliquot/market/pay_out.hpp"
 #include "aliquot/market/recover.hpp"
@@ -14,49 +11,57 @@
 namespace aliquot::detail {
 namespace {
 
-Equilibrium equilibrium_from(const Game& game, const Prices& prices, Levels levels,
-                             std::span<const Index> source_of) {
-  Distribution distribution;
-  distribution.reserve(prices.size());
-  for (Index alternative = 0; alternative < prices.size(); ++alternative) {
-    distribution.push_back(prices[alternative] *
-                           (levels.of(alternative).ratio / game.detail().total_money));
+Clearing clearing_of(const Gauge& gauge, Prices prices, Levels levels,
+                     std::vector<Index> source_of) {
+  for (Index x = 0; x < prices.size(); ++x) {
+    prices[x] = gauge.moved(prices[x], levels.of(x).ratio);
   }
-  return {std::move(distribution), pay_out(game, std::move(levels), source_of)};
+  return {std::move(prices), std::move(levels), std::move(source_of)};
 }
 
-/// If every valued alternative is critical at these prices, the levels are the whole answer: once
-/// each is scaled by its ratio, an agent's critical alternatives are those of her lowest level,
-/// and that is where she pays.
-Equilibrium equilibrium_of_levels(const Game& game, const Prices& prices, Meter& meter) {
-  ++meter.work.major_steps;
-  const Network network{game.detail().values.columns, game.detail().money,
-                        game.alternative_count()};
-  return equilibrium_from(game, prices, split_into_levels(network, prices, meter), {});
-}
-
-/// The one value that each alternative has for all who value it, if that is so.
-std::optional<Prices> common_values(const Game& game) {
-  const SparseRows& values = game.detail().values;
-  std::vector<Index> ids(game.alternative_count(), no_index);
+/// Prices at which every valued alternative is critical, if some are plain to see: each buyer's
+/// values are equal, or each alternative has one value for all who value it.
+std::optional<Prices> tying_prices(const Buyers& buyers, bool as_approvals) {
+  const SparseRows& values = buyers.values;
+  Prices prices(buyers.alternative_count, 1);
+  if (as_approvals || values.has_flat_rows()) {
+    return prices;
+  }
+  std::vector<Index> ids(buyers.alternative_count, no_index);
   for (std::size_t at = 0; at < values.number_ids.size(); ++at) {
     const Index before = std::exchange(ids[values.columns.item(at)], values.number_ids[at]);
     if (before != no_index && before != values.number_ids[at]) {
       return std::nullopt;
     }
   }
-  Prices prices;
-  for (const Index id : ids) {
-    prices.push_back(id == no_index ? Rational(1) : values.numbers[id]);
+  for (Index x = 0; x < prices.size(); ++x) {
+    if (ids[x] != no_index) {
+      prices[x] = values.numbers[ids[x]];
+    }
   }
   return prices;
 }
 
-/// Whether each alternative gets its price. One that nobody values gets nothing, whatever its
-/// price.
-bool clears(const Levels& levels, const std::vector<bool>& valued) {
-  for (Index alternative = 0; alternative < valued.size(); ++alternative) {
-    if (valued[alternative] && levels.of(alternative).ratio != 1) {
+/// The ratio of a level says how far it is from taking its money. With caps no move may be enough,
+/// so it is then the multiple of its takes that it receives.
+Levels levels_at(const Market& market, const CriticalSets& critical, Prices prices, Meter& meter) {
+  const Network network{critical.sets, critical.money, market.alternative_count};
+  if (market.gauge.is_additive()) {
+    return market.gauge.clearing_levels(network, prices, meter);
+  }
+  for (Index x = 0; x < prices.size(); ++x) {
+    if (market.gauge.cap(x) != nullptr) {
+      prices[x] = market.gauge.take(x, prices[x]);
+    }
+  }
+  return split_into_levels(network, prices, meter);
+}
+
+/// An alternative that nobody values gets nothing, whatever its price.
+bool clears(const Market& market, const Levels& levels) {
+  const Rational no_move = market.gauge.no_move();
+  for (Index x = 0; x < market.alternative_count; ++x) {
+    if (market.valued[x] && levels.of(x).ratio != no_move) {
       return false;
     }
   }
@@ -65,35 +70,47 @@ bool clears(const Levels& levels, const std::vector<bool>& valued) {
 
 }  // namespace
 
-Equilibrium approval_market_equilibrium(const Game& game, Meter& meter) {
-  return equilibrium_of_levels(game, Prices(game.alternative_count(), 1), meter);
-}
-
-Equilibrium market_equilibrium(const Game& game, bool guess, Meter& meter) {
-  if (is_approval(game)) {
-    return approval_market_equilibrium(game, meter);
+Clearing clear_market(const Buyers& buyers, const Gauge& gauge, const MarketOptions& options,
+                      Meter& meter) {
+  if (std::optional<Prices> prices = tying_prices(buyers, options.as_approvals)) {
+    // The levels are the whole answer: once each has made its move, an agent's critical
+    // alternatives are those of her lowest level, and that is where she pays.
+    ++meter.work.major_steps;
+    Levels levels = gauge.clearing_levels(
+        {buyers.values.columns, buyers.money, buyers.alternative_count}, *prices, meter);
+    return clearing_of(gauge, std::move(*prices), std::move(levels), {});
   }
-  if (const std::optional<Prices> prices = common_values(game)) {
-    return equilibrium_of_levels(game, *prices, meter);
-  }
 
-  const Market market(game);
-  Prices prices = guess ? recover_prices(game, guess_ties(game, meter)) : opening_prices(market);
+  const Market market(buyers, gauge);
+  Prices prices =
+      options.guess ? recover_prices(market, guess_ties(market, meter)) : opening_prices(market);
   std::optional<Repair> repair;
   while (true) {
     meter.checkpoint("repair");
     ++meter.work.major_steps;
-    const CriticalSets critical = critical_sets(market, prices);
-    Levels levels =
-        split_into_levels({critical.sets, critical.money, game.alternative_count()}, prices, meter);
-    if (clears(levels, market.valued)) {
-      return equilibrium_from(game, prices, std::move(levels), critical.set_of_group);
+    CriticalSets critical = critical_sets(market, prices);
+    Levels levels = levels_at(market, critical, prices, meter);
+    if (clears(market, levels)) {
+      return clearing_of(gauge, std::move(prices), std::move(levels),
+                         std::move(critical.set_of_group));
     }
     if (!repair) {
       repair.emplace(market, meter);
     }
     prices = repair->improve(std::move(prices), critical, levels);
   }
+}
+
+Equilibrium market_equilibrium(const Game& game, const SparseRows& values,
+                               const MarketOptions& options, Meter& meter) {
+  const Integer& budget = game.detail().total_money;
+  const Gauge gauge = options.by_differences ? Gauge::of_differences(budget) : Gauge::of_ratios();
+  auto [distribution, flow, source_of] =
+      clear_market({values, game.detail().money, game.alternative_count()}, gauge, options, meter);
+  for (Index x = 0; x < distribution.size(); ++x) {
+    distribution[x] = gauge.take(x, distribution[x]) / budget;
+  }
+  return {std::move(distribution), pay_out(game, std::move(flow), source_of)};
 }
 
 }  // namespace aliquot::detail

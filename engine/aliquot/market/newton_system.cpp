@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/disjoint_sets.hpp"
@@ -19,13 +20,13 @@ double dot(const Vector& a, const Vector& b) {
 
 struct Hessian {
   const SmoothMarket& market;
-  const Vector& prices;
+  const Vector& curvatures;
   double temperature;
 
   void multiply(const Vector& vector, Vector& product) const {
     const Lists& rows = market.rows();
     spend(rows.item_count());
-    std::ranges::transform(prices, vector, product.begin(), std::multiplies());
+    std::ranges::transform(curvatures, vector, product.begin(), std::multiplies());
     for (Index row = 0; row < rows.size(); ++row) {
       double mean = 0;
       for (std::size_t at = rows.start(row); at < rows.stop(row); ++at) {
@@ -41,7 +42,7 @@ struct Hessian {
   /// The lower triangle, by columns.
   Vector dense() const {
     const Lists& rows = market.rows();
-    const std::size_t size = prices.size();
+    const std::size_t size = curvatures.size();
     Vector matrix(size * size);
     for (Index row = 0; row < rows.size(); ++row) {
       spend(rows[row].size() * rows[row].size());
@@ -55,7 +56,7 @@ struct Hessian {
       }
     }
     // Summing the weights, rather than taking portion x (1 - portion), avoids cancellation.
-    Vector diagonal = prices;
+    Vector diagonal = curvatures;
     for (std::size_t x = 0; x < size; ++x) {
       for (std::size_t y = x + 1; y < size; ++y) {
         diagonal[x] -= matrix[x * size + y];
@@ -72,7 +73,7 @@ struct Hessian {
 /// is warm and the graph is dense, the edges left out stay on the diagonal.
 class ForestPreconditioner {
  public:
-  explicit ForestPreconditioner(const Hessian& hessian) : pivots_(hessian.prices) {
+  explicit ForestPreconditioner(const Hessian& hessian) : pivots_(hessian.curvatures) {
     const Index size = size_of(pivots_);
     std::vector<Edge> edges = edges_of(hessian);
     if (edges.size() > 3 * std::size_t{size} && hessian.temperature > 1e-3) {
@@ -187,14 +188,12 @@ Vector conjugate_gradients(const Hessian& hessian, Vector residual) {
 
 }  // namespace
 
-Vector newton_step(const SmoothMarket& market, const Vector& prices, double temperature) {
-  const Hessian hessian{market, prices, temperature};
-  Vector step(prices.size());
-  for (std::size_t x = 0; x < step.size(); ++x) {
-    step[x] = market.spending()[x] > 0 ? market.spending()[x] - prices[x] : 0;
-  }
+Vector newton_step(const SmoothMarket& market, Vector excess, const Vector& curvatures,
+                   double temperature) {
+  const Hessian hessian{market, curvatures, temperature};
+  Vector step = std::move(excess);
   // Factoring pays while it costs less than a few passes over the entries.
-  const auto size = static_cast<double>(prices.size());
+  const auto size = static_cast<double>(curvatures.size());
   bool solved = true;
   if (size * size * size < 200 * static_cast<double>(market.rows().item_count()) + 30'000) {
     Vector matrix = hessian.dense();

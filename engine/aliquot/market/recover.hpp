@@ -5,9 +5,9 @@
 
 namespace aliquot::detail {
 
-/// The exact prices that a guess implies. Along a spanning forest of its ties, prices stand in the
-/// ratio of the values, and each tree costs what the groups at home in it hold. A wrong guess gives
-/// wrong prices, but they are always positive.
-Prices recover_prices(const Game& game, const Guess& guess);
+/// The exact prices that a guess implies. Along a spanning forest of its ties, prices have the gaps
+/// of the values, and each tree takes what the groups at home in it hold. A wrong guess gives wrong
+/// prices, but repair can start from them.
+Prices recover_prices(const Market& market, const Guess& guess);
 
 }  // namespace aliquot::detail

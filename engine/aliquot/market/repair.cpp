@@ -7,12 +7,11 @@
 
 #include "aliquot/base/disjoint_sets.hpp"
 #include "aliquot/base/error.hpp"
-#include "aliquot/exact/quotient.hpp"
 
 namespace aliquot::detail {
 namespace {
 
-/// A slack is a sum of six logarithms, so two slacks that differ by more are in their true order.
+/// A slack is a sum of six marks, so two slacks that differ by more are in their true order.
 constexpr FixedLog slack_margin = 12 * fixed_log_error;
 constexpr FixedLog unlimited_reach = std::numeric_limits<FixedLog>::max() - slack_margin;
 
@@ -22,13 +21,13 @@ constexpr FixedLog unlimited_reach = std::numeric_limits<FixedLog>::max() - slac
 Prices opening_prices(const Market& market) {
   constexpr unsigned precision = 32;
   const SparseRows& values = market.values;
-  std::vector<Integer> spent(market.game.alternative_count(), 1);
-  for (Index group = 0; group < market.game.group_count(); ++group) {
+  std::vector<Integer> spent(market.alternative_count, 1);
+  for (Index group = 0; group < market.group_count(); ++group) {
     Rational total;
     for (const Index id : values.number_ids_of(group)) {
       total += values.numbers[id];
     }
-    const Rational rate = (market.game.detail().money[group] << precision) / total;
+    const Rational rate = (market.money[group] << precision) / total;
     for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
       spent[values.columns.item(at)] += ceil(values.number_at(at) * rate);
     }
@@ -42,11 +41,12 @@ Prices opening_prices(const Market& market) {
 
 Repair::Repair(const Market& market, Meter& meter)
     : market_(market),
+      gauge_(market.gauge),
       meter_(meter),
-      valuers_(market.values.columns.transposed(market.game.alternative_count())),
-      anchor_(market.game.group_count()) {
+      valuers_(market.values.columns.transposed(market.alternative_count)),
+      anchor_(market.group_count()) {
   // Rows and valuers are both in increasing order, so a group meets its entries one by one.
-  std::vector<Index> seen(market.game.group_count());
+  std::vector<Index> seen(market.group_count());
   valuer_offsets_.reserve(valuers_.item_count());
   for (std::size_t at = 0; at < valuers_.item_count(); ++at) {
     valuer_offsets_.push_back(seen[valuers_.item(at)]++);
@@ -55,12 +55,14 @@ Repair::Repair(const Market& market, Meter& meter)
 
 Prices Repair::improve(Prices prices, const CriticalSets& critical, const Levels& levels) {
   base_ = std::move(prices);
-  log_base_ = fixed_logs(base_);
+  base_marks_ = gauge_.marks(base_);
   for (const Index alternative : form_clusters(critical, levels)) {
     settle(cluster_of_[alternative]);
   }
   for (Index alternative = 0; alternative < base_.size(); ++alternative) {
-    base_[alternative] *= clusters_[cluster_of_[alternative]].scale;
+    // A negative price takes nothing, as 0 does, and raising it to that does not raise F.
+    base_[alternative] = std::max(
+        gauge_.moved(base_[alternative], clusters_[cluster_of_[alternative]].move), Rational());
     meter_.saw_bits(base_[alternative].bits());
   }
   return std::move(base_);
@@ -87,22 +89,24 @@ std::vector<Index> Repair::form_clusters(const CriticalSets& critical, const Lev
     const Index paid = levels.shipments.sinks[critical.set_of_group[group]].front();
     anchor_[group] = market_.values.position_of(group, paid);
     clusters_[cluster_of_[paid]].groups.push_back(group);
-    clusters_[cluster_of_[paid]].money += market_.game.detail().money[group];
+    clusters_[cluster_of_[paid]].money += market_.money[group];
   }
 
   std::vector<Index> movers;
   for (Cluster& cluster : clusters_) {
     const Index first = cluster.alternatives.front();
     const Rational& ratio = levels.of(first).ratio;
-    // A part without money is one alternative that is critical for nobody.
-    cluster.base_total = ratio.is_zero() ? base_[first] : cluster.money / ratio;
-    if (market_.valued[first] && ratio != 1) {
+    cluster.move = gauge_.no_move();
+    cluster.takers = gauge_.is_proportional() && !ratio.is_zero()
+                         ? Takers{cluster.alternatives, cluster.money / ratio}
+                         : Takers::of(cluster.alternatives, base_);
+    if (market_.valued[first] && ratio != cluster.move) {
       movers.push_back(first);
     }
   }
   const auto ratio_of = [&](Index x) -> const Rational& { return levels.of(x).ratio; };
   std::ranges::stable_sort(movers, {}, ratio_of);
-  const auto rising = std::ranges::upper_bound(movers, Rational(1), {}, ratio_of);
+  const auto rising = std::ranges::upper_bound(movers, gauge_.no_move(), {}, ratio_of);
   std::reverse(rising, movers.end());
   std::rotate(movers.begin(), rising, movers.end());
   return movers;
@@ -112,27 +116,31 @@ void Repair::settle(Index cluster) {
   while (true) {
     meter_.checkpoint("repair");
     Cluster& moving = clusters_[cluster];
-    Rational target = moving.money / moving.base_total;
-    if (target == moving.scale) {
+    std::optional<Rational> target = gauge_.clearing_move(moving.takers, base_, moving.money);
+    if (target == moving.move) {
       return;
     }
     ++meter_.work.minor_steps;
-    const bool rising = target > moving.scale;
+    const bool rising = !target || *target > moving.move;
+    if (target == 0 && !gauge_.is_additive()) {
+      target.reset();  // Like an infinite price, that is out of reach.
+    }
     const FixedLog reach =
-        target.is_zero() ? unlimited_reach : std::abs(fixed_log(target) - moving.log_scale);
+        target ? std::abs(gauge_.mark(*target) - moving.move_mark) : unlimited_reach;
     std::optional<Obstacle> obstacle = nearest_obstacle(cluster, rising, reach);
     if (obstacle) {
-      Rational at_tie = rising ? moving.scale * obstacle->room : moving.scale / obstacle->room;
-      if (rising ? at_tie < target : at_tie > target) {
+      Rational at_tie = rising ? gauge_.moved(moving.move, obstacle->room)
+                               : gauge_.gap(moving.move, obstacle->room);
+      if (!target || (rising ? at_tie < *target : at_tie > *target)) {
         target = std::move(at_tie);
       } else {
         obstacle.reset();
       }
     }
-    ensure(!target.is_zero(), "a valued alternative becomes critical as its price falls");
-    moving.scale = std::move(target);
-    moving.log_scale = fixed_log(moving.scale);
-    meter_.saw_bits(moving.scale.bits());
+    ensure(target.has_value(), "a cluster with no money, or no room for its money, meets a tie");
+    moving.move = std::move(*target);
+    moving.move_mark = gauge_.mark(moving.move);
+    meter_.saw_bits(moving.move.bits());
     if (!obstacle) {
       return;
     }
@@ -145,7 +153,7 @@ void Repair::settle(Index cluster) {
 std::optional<Repair::Obstacle> Repair::nearest_obstacle(Index cluster, bool rising,
                                                          FixedLog reach) {
   const Lists& columns = market_.values.columns;
-  least_log_slack_ = reach;
+  least_slack_mark_ = reach;
   closest_.clear();
   if (rising) {
     for (const Index group : clusters_[cluster].groups) {
@@ -169,28 +177,31 @@ std::optional<Repair::Obstacle> Repair::nearest_obstacle(Index cluster, bool ris
   return exactly_nearest(rising);
 }
 
-/// Decides among the rivals that logarithms cannot tell apart. Prices are long and values short, so
+/// Decides among the rivals that marks cannot tell apart. Prices are long and values short, so
 /// the rivals between each two alternatives are first compared by their values alone.
 std::optional<Repair::Obstacle> Repair::exactly_nearest(bool rising) {
   const SparseRows& values = market_.values;
   const auto alternatives_of = [&](const Near& near) {
     return std::pair(values.columns.item(near.rival.anchor), values.columns.item(near.rival.entry));
   };
-  const auto value_ratio = [&](const Near& near) {
-    return Quotient(values.number_at(near.rival.anchor), values.number_at(near.rival.entry));
+  const auto value_gap = [&](const Near& near) {
+    return gauge_.rough_gap(values.number_at(near.rival.anchor),
+                            values.number_at(near.rival.entry));
   };
-  std::erase_if(closest_,
-                [&](const Near& near) { return near.log_slack > least_log_slack_ + slack_margin; });
+  std::erase_if(closest_, [&](const Near& near) {
+    return near.slack_mark > least_slack_mark_ + slack_margin;
+  });
   std::ranges::sort(closest_, {}, alternatives_of);
   std::optional<std::pair<Quotient, Index>> nearest;
   for (auto near = closest_.begin(); near != closest_.end();) {
     const auto [anchor, entry] = alternatives_of(*near);
-    Quotient slack = value_ratio(*near);
+    Quotient slack = value_gap(*near);
     while (++near != closest_.end() && alternatives_of(*near) == std::pair(anchor, entry)) {
-      slack = std::min(slack, value_ratio(*near));
+      slack = std::min(slack, value_gap(*near));
     }
-    slack *= Quotient(base_[entry], base_[anchor]);
-    slack *= Quotient(clusters_[cluster_of_[entry]].scale, clusters_[cluster_of_[anchor]].scale);
+    gauge_.widen(slack, gauge_.rough_gap(base_[entry], base_[anchor]));
+    gauge_.widen(slack, gauge_.rough_gap(clusters_[cluster_of_[entry]].move,
+                                         clusters_[cluster_of_[anchor]].move));
     if (!nearest || slack < nearest->first) {
       nearest.emplace(std::move(slack), cluster_of_[rising ? entry : anchor]);
     }
@@ -200,39 +211,39 @@ std::optional<Repair::Obstacle> Repair::exactly_nearest(bool rising) {
 }
 
 void Repair::consider(const Rival& rival) {
-  const FixedLog log_slack = log_value_for_price(rival.anchor) - log_value_for_price(rival.entry);
-  if (log_slack <= least_log_slack_ + slack_margin) {
-    least_log_slack_ = std::min(least_log_slack_, log_slack);
-    closest_.push_back({log_slack, rival});
+  const FixedLog slack_mark = value_for_price(rival.anchor) - value_for_price(rival.entry);
+  if (slack_mark <= least_slack_mark_ + slack_margin) {
+    least_slack_mark_ = std::min(least_slack_mark_, slack_mark);
+    closest_.push_back({slack_mark, rival});
   }
 }
 
-FixedLog Repair::log_value_for_price(std::size_t position) const {
-  return market_.log_value_at(position) - log_base_[market_.values.columns.item(position)] -
-         clusters_[cluster_at(position)].log_scale;
+FixedLog Repair::value_for_price(std::size_t position) const {
+  return market_.value_mark_at(position) - base_marks_[market_.values.columns.item(position)] -
+         clusters_[cluster_at(position)].move_mark;
 }
 
 Index Repair::cluster_at(std::size_t position) const {
   return cluster_of_[market_.values.columns.item(position)];
 }
 
-/// The smaller cluster takes on the scale of the larger, which is returned.
+/// The smaller cluster takes on the move of the larger, which is returned.
 Index Repair::merge(Index a, Index b) {
   if (clusters_[a].alternatives.size() < clusters_[b].alternatives.size()) {
     std::swap(a, b);
   }
   Cluster& kept = clusters_[a];
   const Cluster absorbed = std::exchange(clusters_[b], {});
-  const Rational conversion = absorbed.scale / kept.scale;
+  const Rational conversion = gauge_.gap(absorbed.move, kept.move);
   for (const Index alternative : absorbed.alternatives) {
-    base_[alternative] *= conversion;
-    log_base_[alternative] = fixed_log(base_[alternative]);
+    base_[alternative] = gauge_.moved(base_[alternative], conversion);
+    base_marks_[alternative] = gauge_.mark(base_[alternative]);
     cluster_of_[alternative] = a;
     kept.alternatives.push_back(alternative);
   }
   kept.groups.insert(kept.groups.end(), absorbed.groups.begin(), absorbed.groups.end());
   kept.money += absorbed.money;
-  kept.base_total += absorbed.base_total * conversion;
+  gauge_.join(kept.takers, absorbed.takers, conversion);
   return a;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "aliquot/base/distinct_lists.hpp"
@@ -19,42 +20,47 @@ constexpr double least_log_portion = -400;
 
 }  // namespace
 
-SmoothMarket::SmoothMarket(const Game& game)
-    : game_(game), fixed_spending_(game.alternative_count()) {
-  const GameData& data = game.detail();
-  log_values_.reserve(data.values.numbers.size());
-  for (const Rational& value : data.values.numbers) {
-    log_values_.push_back(approximate_log(value));
+SmoothMarket::SmoothMarket(const Market& market)
+    : market_(market), fixed_spending_(market.alternative_count) {
+  const SparseRows& values = market.values;
+  const Integer budget = std::accumulate(market.money.begin(), market.money.end(), Integer());
+  const double unit = budget.to_int64() ? 1 / static_cast<double>(*budget.to_int64()) : 0;
+  log_budget_ = approximate_log(budget);
+  value_marks_.reserve(values.numbers.size());
+  for (const Rational& value : values.numbers) {
+    value_marks_.push_back(market.gauge.is_additive() ? std::exp(log_part(value))
+                                                      : approximate_log(value));
   }
-  std::vector<double> shares;
-  for (const Rational& share : data.shares) {
-    shares.push_back(share.is_zero() ? 0
-                                     : std::exp(std::max(approximate_log(share), least_log_money)));
-  }
-  rows_.columns.reserve(game.group_count(), data.values.number_ids.size());
-  rows_.value_ids.reserve(data.values.number_ids.size());
-  rows_.money.reserve(game.group_count());
-  for (Index group = 0; group < game.group_count(); ++group) {
-    const double money = shares[data.weight_ids[group]] * static_cast<double>(game.count(group));
-    const std::span<const Index> ids = data.values.number_ids_of(group);
+  rows_.columns.reserve(market.group_count(), values.number_ids.size());
+  rows_.value_ids.reserve(values.number_ids.size());
+  rows_.money.reserve(market.group_count());
+  for (Index group = 0; group < market.group_count(); ++group) {
+    const Integer& held = market.money[group];
+    const double money =
+        unit > 0 ? unit * static_cast<double>(*held.to_int64()) : std::exp(log_part(held));
+    const std::span<const Index> ids = values.number_ids_of(group);
     if (ids.size() == 1) {
-      fixed_spending_[data.values.columns[group].front()] += money;
+      fixed_spending_[values.columns[group].front()] += money;
     } else {
-      rows_.columns.append(data.values.columns[group]);
+      rows_.columns.append(values.columns[group]);
       rows_.value_ids.insert(rows_.value_ids.end(), ids.begin(), ids.end());
       rows_.money.push_back(money);
     }
   }
 }
 
-void SmoothMarket::evaluate(const std::vector<double>& log_prices, double temperature) {
+double SmoothMarket::log_part(const Rational& money) const {
+  return std::max(approximate_log(money) - log_budget_, least_log_money);
+}
+
+void SmoothMarket::evaluate(const std::vector<double>& marks, double temperature) {
   const Lists& columns = rows_.columns;
   const double sharpness = 1 / temperature;
   portions_.resize(columns.item_count());
   for (Index row = 0; row < columns.size(); ++row) {
     double best = std::numeric_limits<double>::lowest();
     for (std::size_t at = columns.start(row); at < columns.stop(row); ++at) {
-      portions_[at] = log_values_[rows_.value_ids[at]] - log_prices[columns.item(at)];
+      portions_[at] = value_marks_[rows_.value_ids[at]] - marks[columns.item(at)];
       best = std::max(best, portions_[at]);
     }
     for (std::size_t at = columns.start(row); at < columns.stop(row); ++at) {
@@ -87,7 +93,9 @@ std::size_t SmoothMarket::leader(Index row) const {
 
 void SmoothMarket::drop_entries(double negligible) {
   const Lists& columns = rows_.columns;
-  // An alternative with many entries keeps those that together make up its price.
+  // An alternative with many entries keeps those that together make up its price. By differences,
+  // a price near 0 needs none.
+  const double least_price = market_.gauge.is_additive() ? 1 : 0;
   std::vector<Index> entry_count(spending_.size());
   for (std::size_t at = 0; at < columns.item_count(); ++at) {
     ++entry_count[columns.item(at)];
@@ -105,7 +113,8 @@ void SmoothMarket::drop_entries(double negligible) {
     for (std::size_t at = columns.start(row); at < columns.stop(row); ++at) {
       const Index column = columns.item(at);
       if (at == first || portions_[at] >= negligible * portions_[first] ||
-          money * portions_[at] * entry_count[column] >= negligible * spending_[column]) {
+          money * portions_[at] * entry_count[column] >=
+              negligible * std::max(spending_[column], least_price)) {
         entries.insert(entries.end(), {column, rows_.value_ids[at]});
       }
     }
@@ -150,12 +159,12 @@ std::vector<Tie> SmoothMarket::ties() const {
   return result;
 }
 
-std::vector<Index> SmoothMarket::homes(const std::vector<double>& log_prices) const {
-  const SparseRows& values = game_.detail().values;
+std::vector<Index> SmoothMarket::homes(const std::vector<double>& marks) const {
+  const SparseRows& values = market_.values;
   const auto value_for_price = [&](std::size_t at) {
-    return log_values_[values.number_ids[at]] - log_prices[values.columns.item(at)];
+    return value_marks_[values.number_ids[at]] - marks[values.columns.item(at)];
   };
-  std::vector<Index> result(game_.group_count());
+  std::vector<Index> result(market_.group_count());
   for (Index group = 0; group < result.size(); ++group) {
     std::size_t best = values.columns.start(group);
     for (std::size_t at = best + 1; at < values.columns.stop(group); ++at) {

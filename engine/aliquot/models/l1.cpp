@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "aliquot/game/peaks.hpp"
+#include "aliquot/game/ideals.hpp"
 #include "aliquot/game/profile_builder.hpp"
 
 namespace aliquot::detail {
@@ -28,9 +28,11 @@ class PeakGreedy {
   }
 
   void fill(Index alternative) {
+    const Rational* const part = game_.cap(alternative);
+    const Rational cap = (part != nullptr ? *part : 1) * game_.detail().total_money;
     Rational funded;
     for (const Bid& bid : bids_for(alternative)) {
-      const Rational& peak = peaks_.numbers[bid.peak_id];
+      const Rational& peak = std::min(peaks_.numbers[bid.peak_id], cap);
       if (peak <= funded) {
         return;
       }
@@ -55,11 +57,14 @@ class PeakGreedy {
       for (; part != part_payments_.end() && part->group == group; ++part) {
         strategy.push_back(std::move(part->payment));
       }
-      if (strategy.empty()) {
+      const bool has_spent_all = last_paid_[group] != no_index;
+      if (strategy.empty() && has_spent_all) {
         builder.add_pure_strategy(last_paid_[group]);
         continue;
       }
-      strategy.push_back({last_paid_[group], unspent_[group]});
+      if (has_spent_all) {
+        strategy.push_back({last_paid_[group], unspent_[group]});
+      }
       for (Entry& payment : strategy) {
         payment.amount /= game_.detail().total_money * game_.count(group);
       }
@@ -95,7 +100,7 @@ class PeakGreedy {
 
   // All amounts are in the game's unit of money, and for whole groups.
   const Game& game_;
-  Peaks peaks_;
+  CellNumbers peaks_;
   std::vector<Index> ranks_;
   Lists supporters_;
   std::vector<Index> places_;      ///< Of each group, in the order that breaks ties.

@@ -11,7 +11,8 @@ namespace aliquot::detail {
 ///
 /// Later payers have lower peaks, so nobody ends up paying for more than her peak. An agent with
 /// money left at the end would find every alternative at her peak or above, which takes the whole
-/// budget; so all is spent.
+/// budget; so all is spent. Under caps nobody pays past a cap either, and money is left only with
+/// those who find everything at their peak or full.
 Profile l1_equilibrium(const Game& game, const std::vector<Index>& alternative_order,
                        const std::vector<Index>& group_order, Meter& meter);
 

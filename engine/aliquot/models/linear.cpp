@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/distinct_lists.hpp"
 #include "aliquot/game/profile_builder.hpp"
 
@@ -32,6 +34,121 @@ Lists of_most_welfare(const Game& game, const Lists& tops) {
   return kept;
 }
 
+/// Adds the strategies that split a whole share equally, with one division for each kind.
+class EqualSplits {
+ public:
+  EqualSplits(const Game& game, ProfileBuilder& builder) : game_(game), builder_(builder) {}
+
+  void add(Index group, std::span<const Index> alternatives) {
+    const Index parts = size_of(alternatives);
+    const auto [split, is_new] = splits_.add(std::array{game_.detail().weight_ids[group], parts});
+    if (is_new) {
+      amount_ids_.push_back(builder_.amount_id(game_.share(group) / parts));
+    }
+    for (const Index alternative : alternatives) {
+      builder_.pay(alternative, amount_ids_[split]);
+    }
+    builder_.close_strategy();
+  }
+
+ private:
+  const Game& game_;
+  ProfileBuilder& builder_;
+  DistinctLists splits_;  ///< Pairs of a weight and a number of parts.
+  std::vector<Index> amount_ids_;
+};
+
+/// Money is counted in grains, so that nearly every equal part is whole and needs no gcd.
+class CappedPayments {
+ public:
+  explicit CappedPayments(const Game& game)
+      : game_(game),
+        budget_(game.detail().total_money * grains_per_unit),
+        ranks_(falling_ranks(game.detail().values.numbers)),
+        rooms_(game.alternative_count()),
+        builder_(game),
+        splits_(game, builder_) {
+    for (Index x = 0; x < rooms_.size(); ++x) {
+      rooms_[x] = Room::of((game.cap(x) != nullptr ? *game.cap(x) : 1) * budget_);
+    }
+  }
+
+  Profile profile() && {
+    for (Index group = 0; group < game_.group_count(); ++group) {
+      find_tops(group);
+      if (!pay_whole_parts(group)) {
+        pay_what_fits(group);
+      }
+    }
+    return std::move(builder_).build();
+  }
+
+ private:
+  static constexpr Index grains_per_unit = 232'792'560;  // Each of 1 to 22 divides it.
+
+  struct Room {
+    Integer whole;
+    Rational rest;
+
+    static Room of(const Rational& grains) { return {floor(grains), grains - floor(grains)}; }
+    bool is_zero() const { return whole.is_zero() && rest.is_zero(); }
+  };
+
+  void find_tops(Index group) {
+    const SparseRows& values = game_.detail().values;
+    spend(values.columns[group].size());
+    tops_.clear();
+    Index best = no_index;
+    for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
+      const Index rank = ranks_[values.number_ids[at]];
+      if (rank <= best && !rooms_[values.columns.item(at)].is_zero()) {
+        tops_.resize(std::exchange(best, rank) == rank ? tops_.size() : 0);
+        tops_.push_back(values.columns.item(at));
+      }
+    }
+  }
+
+  bool pay_whole_parts(Index group) {
+    if (tops_.empty() || grains_per_unit % tops_.size() != 0) {
+      return false;
+    }
+    const Integer part = game_.detail().money[group] * (grains_per_unit / tops_.size());
+    if (std::ranges::any_of(tops_, [&](Index x) { return rooms_[x].whole < part; })) {
+      return false;
+    }
+    for (const Index x : tops_) {
+      rooms_[x].whole -= part;
+    }
+    splits_.add(group, tops_);
+    return true;
+  }
+
+  /// Each round spends all, or fills an alternative.
+  void pay_what_fits(Index group) {
+    std::vector<Entry> strategy;
+    for (Rational left = game_.detail().money[group] * grains_per_unit;
+         !left.is_zero() && !tops_.empty(); find_tops(group)) {
+      const Rational part = left / tops_.size();
+      for (const Index x : tops_) {
+        const Rational room = rooms_[x].rest + rooms_[x].whole;
+        const Rational& paid = std::min(part, room);
+        rooms_[x] = Room::of(room - paid);
+        left -= paid;
+        strategy.push_back({x, paid / (budget_ * game_.count(group))});
+      }
+    }
+    builder_.add_checked_strategy(strategy);
+  }
+
+  const Game& game_;
+  Integer budget_;
+  std::vector<Index> ranks_;  ///< Of the game's values.
+  std::vector<Room> rooms_;
+  std::vector<Index> tops_;
+  ProfileBuilder builder_;
+  EqualSplits splits_;
+};
+
 }  // namespace
 
 Lists top_alternatives(const Game& game) {
@@ -56,21 +173,15 @@ Lists top_alternatives(const Game& game) {
 }
 
 Profile linear_equilibrium(const Game& game, bool greatest_welfare) {
+  if (game.has_caps()) {
+    return CappedPayments(game).profile();
+  }
   const Lists tops =
       greatest_welfare ? of_most_welfare(game, top_alternatives(game)) : top_alternatives(game);
   ProfileBuilder builder(game);
-  DistinctLists splits;  // Pairs of a weight and a number of parts, so as to divide once for each.
-  std::vector<Index> amount_ids;
+  EqualSplits splits(game, builder);
   for (Index group = 0; group < game.group_count(); ++group) {
-    const Index parts = size_of(tops[group]);
-    const auto [split, is_new] = splits.add(std::array{game.detail().weight_ids[group], parts});
-    if (is_new) {
-      amount_ids.push_back(builder.amount_id(game.share(group) / parts));
-    }
-    for (const Index alternative : tops[group]) {
-      builder.pay(alternative, amount_ids[split]);
-    }
-    builder.close_strategy();
+    splits.add(group, tops[group]);
   }
   return std::move(builder).build();
 }

@@ -7,57 +7,103 @@
 #include "aliquot/models/payable.hpp"
 
 namespace aliquot::detail {
+namespace {
 
-Shortfall balance_of(std::vector<Index> alternatives, const Game& game, const Lists& payable,
+/// Levels below their demand get all the money that can reach them, and it is too little. A group
+/// with nothing to pay for is no source; then the flow has less than the budget, and some level is
+/// such a one. If `frees_indifferent`, the indifferent groups are one source, for every sink.
+std::variant<Profile, std::vector<Index>> profile_or_short_sinks(const Game& game,
+                                                                 const Payable& payable,
+                                                                 const Distribution& amounts,
+                                                                 bool frees_indifferent,
+                                                                 Meter& meter) {
+  const Index unspent = game.alternative_count();
+  std::vector<Rational> demands;
+  std::vector<Index> funded;
+  for (Index x = 0; x < amounts.size(); ++x) {  // Nobody may pay for one that gets nothing.
+    demands.push_back(amounts[x].is_zero() ? 1 : amounts[x] * game.detail().total_money);
+    if (!amounts[x].is_zero()) {
+      funded.push_back(x);
+    }
+  }
+  Lists choices;
+  std::vector<Integer> money;
+  std::vector<Index> source_of;
+  choices.reserve(game.group_count(), payable.alternatives.item_count());
+  money.reserve(game.group_count());
+  source_of.reserve(game.group_count());
+  Index pool = no_index;
+  for (Index group = 0; group < game.group_count(); ++group) {
+    const auto [may_keep, is_indifferent] = payable.leeways[group];
+    if (frees_indifferent && is_indifferent) {
+      if (pool == no_index) {
+        pool = choices.size();
+        choices.append(funded);
+        money.emplace_back();
+      }
+      source_of.push_back(pool);
+      money[pool] += game.detail().money[group];
+      continue;
+    }
+    const bool keeps = may_keep && !amounts[unspent].is_zero();
+    if (keeps || !payable.alternatives[group].empty()) {
+      source_of.push_back(choices.size());
+      for (const Index x : payable.alternatives[group]) {
+        choices.push(x);
+      }
+      if (keeps) {
+        choices.push(unspent);
+      }
+      choices.close();
+      money.push_back(game.detail().money[group]);
+    }
+  }
+  Levels levels = split_into_levels({choices, money, unspent + 1}, demands, meter);
+  std::erase_if(funded, [&](Index x) { return levels.of(x).ratio >= 1; });
+  if (!funded.empty()) {
+    return funded;
+  }
+  return pay_out(game, std::move(levels), source_of);
+}
+
+}  // namespace
+
+Shortfall balance_of(std::vector<Index> sinks, const Game& game, const Payable& payable,
                      const Distribution& distribution) {
+  const bool with_unspent = std::erase(sinks, game.alternative_count()) > 0;
   std::vector<bool> is_listed(game.alternative_count());
-  std::vector<Rational> amounts;
-  for (const Index x : alternatives) {
+  std::vector<Rational> amounts{with_unspent ? 1 - sum(distribution) : 0};
+  for (const Index x : sinks) {
     is_listed[x] = true;
     amounts.push_back(distribution[x]);
   }
   Integer money;
   for (Index group = 0; group < game.group_count(); ++group) {
-    if (std::ranges::any_of(payable[group], [&](Index x) { return is_listed[x]; })) {
+    const auto [may_keep, is_indifferent] = payable.leeways[group];
+    if (is_indifferent || (may_keep && with_unspent) ||
+        std::ranges::any_of(payable.alternatives[group], [&](Index x) { return is_listed[x]; })) {
       money += game.detail().money[group];
     }
   }
-  std::ranges::sort(alternatives);
-  return {std::move(alternatives), sum(amounts), Rational(money, game.detail().total_money)};
+  std::ranges::sort(sinks);
+  return {std::move(sinks), sum(amounts), Rational(money, game.detail().total_money), with_unspent};
 }
 
-/// Levels below their demand get all the money that can reach them, and it is too little. A group
-/// with nothing to pay for is no source; then the flow has less than the budget, and some level is
-/// such a one.
+/// An indifferent agent may pay for anything, but is first asked to keep to what she would choose.
 std::variant<Profile, Shortfall> decompose_by_flow(const Game& game, Model model,
                                                    const Distribution& distribution, Meter& meter) {
-  const Lists payable = payable_alternatives(game, model, distribution);
-  std::vector<Rational> demands;
-  for (const Rational& amount : distribution) {  // Nobody may pay for one that gets nothing.
-    demands.push_back(amount.is_zero() ? 1 : amount * game.detail().total_money);
+  const Payable payable = payable_at(game, model, distribution);
+  Distribution amounts = distribution;
+  amounts.push_back(game.has_caps() ? 1 - sum(distribution) : 0);
+  auto found = profile_or_short_sinks(game, payable, amounts, false, meter);
+  if (!std::holds_alternative<Profile>(found) &&
+      std::ranges::any_of(payable.leeways, &Payable::Leeway::is_indifferent)) {
+    found = profile_or_short_sinks(game, payable, amounts, true, meter);
   }
-  Lists choices;
-  std::vector<Integer> money;
-  choices.reserve(payable.size(), payable.item_count());
-  money.reserve(payable.size());
-  for (Index group = 0; group < game.group_count(); ++group) {
-    if (!payable[group].empty()) {
-      choices.append(payable[group]);
-      money.push_back(game.detail().money[group]);
-    }
+  if (auto* const profile = std::get_if<Profile>(&found)) {
+    return std::move(*profile);
   }
-  Levels levels = split_into_levels({choices, money, game.alternative_count()}, demands, meter);
-
-  std::vector<Index> underfunded;
-  for (Index x = 0; x < game.alternative_count(); ++x) {
-    if (!distribution[x].is_zero() && levels.of(x).ratio < 1) {
-      underfunded.push_back(x);
-    }
-  }
-  if (underfunded.empty()) {
-    return pay_out(game, std::move(levels));
-  }
-  return balance_of(std::move(underfunded), game, payable, distribution);
+  return balance_of(std::get<std::vector<Index>>(std::move(found)), game, payable, distribution);
 }
 
 }  // namespace aliquot::detail

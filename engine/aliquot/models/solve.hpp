@@ -12,7 +12,8 @@
 namespace aliquot {
 
 /// How to solve the Leontief, Cobb-Douglas and concave models; all give the same distribution. `lp`
-/// takes only approvals. The other models have one method each, which `market` stands for.
+/// takes only approvals. Other models, caps and mixed games have one method each, which `market`
+/// stands for.
 enum class Method { market, ellipsoid, lp };
 
 std::string_view to_string(Method method);
@@ -54,10 +55,17 @@ struct SolveOptions {
   std::vector<Index> alternative_order{};
   /// Likewise for groups: among those with equal peaks, the l1 model lets these pay first.
   std::vector<Index> group_order{};
+
+  /// The l1 model: choose the equilibrium of the Leontief game, which depends on no order.
+  bool order_free = false;
+  /// Under caps, raise all shares by one factor, until the budget is spent or all that is valued is
+  /// full. The result is an equilibrium of the game with that larger budget.
+  bool spend_all = false;
 };
 
-/// An exact Nash equilibrium. The same game and options give the same one every time. A game too
-/// large for the method throws LimitError at once.
+/// An exact Nash equilibrium, in which the groups that name no model have `model`. The same game
+/// and options give the same one every time. A game too large for the method throws LimitError at
+/// once.
 Equilibrium solve(const Game& game, Model model, const SolveOptions& options = {});
 
 }  // namespace aliquot

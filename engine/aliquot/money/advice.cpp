@@ -16,7 +16,7 @@ class AdviceWriter {
   AdviceWriter(std::ostream& stream, const Outcome& outcome)
       : out_(stream),
         outcome_(outcome),
-        strategies_(outcome.equilibrium.profile.detail()),
+        strategies_(outcome.advised().profile.detail()),
         advised_(outcome.election.game.group_count()) {
     for (const std::string& id : outcome.election.game.alternatives()) {
       alternatives_.push_back(csv_text(id));
@@ -37,7 +37,10 @@ class AdviceWriter {
         voter.count > outcome_.election.game.count(group) - advised_[group]) {
       throw std::invalid_argument("the voters are not those of the game");
     }
-    if (outcome_.purse) {
+    if (strategies_.columns[group].empty()) {
+      start_part(voter, 1, voter.count);
+      write_row("", nothing(), "not needed");
+    } else if (outcome_.purse) {
       write_amounts(voter, group);
     } else {
       write_shares(voter, group);
@@ -52,7 +55,7 @@ class AdviceWriter {
     start_part(voter, 1, voter.count);
     const Lists& columns = strategies_.columns;
     for (std::size_t at = columns.start(group); at < columns.stop(group); ++at) {
-      write_row(alternatives_[columns.item(at)], strategies_.number_at(at).to_string());
+      write_payment(columns.item(at), strategies_.number_at(at).to_string());
     }
   }
 
@@ -65,7 +68,7 @@ class AdviceWriter {
       start_part(voter, part, count);
       for (std::size_t k = 0; k < payments_.size(); ++k) {
         if (!payments_[k].is_zero()) {
-          write_row(alternatives_[strategies_.columns[group][k]], money(payments_[k]));
+          write_payment(strategies_.columns[group][k], money(payments_[k]));
         }
       }
       if (std::ranges::all_of(payments_, &Integer::is_zero)) {
@@ -77,6 +80,12 @@ class AdviceWriter {
 
   void start_part(const Voter& voter, std::int64_t part, std::int64_t count) {
     row_start_ = fmt::format("{},{},{},{},", ballot_, csv_text(voter.id), part, count);
+  }
+
+  void write_payment(Index sink, std::string_view amount) {
+    const bool is_refund = sink == alternatives_.size();
+    write_row(is_refund ? std::string_view() : alternatives_[sink], amount,
+              is_refund ? "refund" : "");
   }
 
   void write_row(std::string_view alternative, std::string_view amount,

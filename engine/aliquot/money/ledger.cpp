@@ -6,6 +6,7 @@
 #include "aliquot/base/distinct_lists.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/flow/capped_flow.hpp"
+#include "aliquot/game/utility.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -28,7 +29,7 @@ Integer total_units(const std::vector<Integer>& amounts) {
 Ledger::Ledger(const Game& game, const Equilibrium& equilibrium, const Purse& purse, Meter& meter)
     : strategies_(&equilibrium.profile.detail()),
       floors_(floors_of(strategies_->numbers, purse)),
-      amounts_(game.alternative_count()) {
+      amounts_(equilibrium.distribution.size()) {
   form_teams(game);
   round_up(round_down(game, purse), equilibrium.distribution, purse, meter);
 }
@@ -57,7 +58,8 @@ Ledger::Remainders Ledger::round_down(const Game& game, const Purse& purse) {
   Remainders remainders;
   for (const auto& [group, size] : teams_) {
     first_edge_.push_back(remainders.choices.item_count());
-    const Floor& total = totals[game.detail().weight_ids[group]];
+    const Floor total = game.has_caps() ? purse.floor_of(total_of(strategies_->entries(group)))
+                                        : totals[game.detail().weight_ids[group]];
     Integer left = total.ceiling();
     const Lists& columns = strategies_->columns;
     for (std::size_t at = columns.start(group); at < columns.stop(group); ++at) {
@@ -69,7 +71,7 @@ Ledger::Remainders Ledger::round_down(const Game& game, const Purse& purse) {
       }
     }
     if (!total.is_exact) {
-      remainders.choices.push(game.alternative_count());
+      remainders.choices.push(size_of(amounts_));
     }
     remainders.choices.close();
     remainders.supply.push_back(left * size);

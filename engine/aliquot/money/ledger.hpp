@@ -17,7 +17,7 @@ namespace aliquot::detail {
 /// payment up. Time and memory therefore do not depend on the counts. See docs/money.md.
 class Ledger {
  public:
-  /// It keeps a reference to the equilibrium's profile.
+  /// It keeps a reference to the equilibrium's profile. Under caps it needs one with_refunds().
   Ledger(const Game& game, const Equilibrium& equilibrium, const Purse& purse, Meter& meter);
 
   /// What each alternative receives.

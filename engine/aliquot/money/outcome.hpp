@@ -1,6 +1,7 @@
 #pragma once
 
 #include <iosfwd>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,12 +21,28 @@ struct Outcome {
   const Election& election;
   Model model;
   const Equilibrium& equilibrium;
-  std::optional<Purse> purse{};    ///< If there is a budget.
-  std::vector<Integer> amounts{};  ///< In its units, for each alternative.
-  std::optional<Ledger> ledger{};  ///< With a purse, if advice was asked for.
+  std::optional<Purse> purse{};  ///< If there is a budget.
+  std::vector<Integer>
+      amounts{};  ///< In its units, for each alternative; under caps, then the rest.
+  std::optional<Ledger> ledger{};                 ///< With a purse, if advice was asked for.
+  Rational unspent{};                             ///< The part of the budget.
+  std::shared_ptr<const Equilibrium> refunded{};  ///< Under caps, if advice was asked for.
+
+  /// What the advice tells.
+  const Equilibrium& advised() const { return refunded ? *refunded : equilibrium; }
+
+  /// In the units of the purse, which must be there.
+  Integer unspent_units() const { return election.game.has_caps() ? amounts.back() : 0; }
+
+  bool is_full(Index alternative) const {
+    return detail::is_full(election.game, alternative, equilibrium.distribution[alternative]);
+  }
 
   /// What the alternative receives, in the units of the purse, which must be there.
   const Integer& amount(Index alternative) const { return amounts[alternative]; }
+
+  /// Whether --spend-all would spend more.
+  bool could_spend_more() const;
 
   bool exceeds_cost(Index alternative) const;
 

@@ -25,6 +25,7 @@ class Purse {
   const Integer& units() const { return units_; }
   const Rational& unit() const { return unit_; }
   const Rational& left_over() const { return left_over_; }
+  Rational budget() const { return unit_ * units_ + left_over_; }
 
   /// Whether the unit is the last decimal place of text(), as 0.01 is and 0.05 is not.
   bool counts_last_place() const { return unit_ * pow(Integer(10), places_) == 1; }

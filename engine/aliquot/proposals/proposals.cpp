@@ -125,7 +125,11 @@ Profile profile_from(const Source& source, const Game& game, const Limits& limit
       located(fmt::format("agent {}", group++), [&] { builder.add_checked_strategy(strategy); });
     }
   }
-  return std::move(builder).build();
+  Profile profile = std::move(builder).build();
+  if (game.has_caps()) {
+    require_distribution(game, distribution_of(game, profile));
+  }
+  return profile;
 }
 
 }  // namespace detail

@@ -12,15 +12,18 @@ namespace aliquot::detail {
 std::variant<Profile, Shortfall> decompose_by_lp(const Game& game, Model model,
                                                  const Distribution& distribution, bool guess,
                                                  Meter& meter) {
-  const Lists payable = payable_alternatives(game, model, distribution);
-  LinearProgram program = payment_program(game, payable, "flow");
+  if (game.has_caps()) {
+    throw InputError("the lp method cannot use caps; use --method flow");
+  }
+  const Payable payable = payable_at(game, model, distribution);
+  LinearProgram program = payment_program(game, payable.alternatives, "flow");
   for (Index x = 0; x < game.alternative_count(); ++x) {
     program.constraints[x].lower = distribution[x] * game.detail().total_money;
     program.constraints[x].upper = program.constraints[x].lower;
   }
   const LpResult result = solve_lp(program, guess, meter);
   if (result.outcome == LpOutcome::optimal) {
-    return profile_from_payments(game, payable, result.primal);
+    return profile_from_payments(game, payable.alternatives, result.primal);
   }
 
   // Farkas multipliers price the alternatives so that they cost more than agents can pay at their

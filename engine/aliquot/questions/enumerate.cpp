@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "aliquot/game/kind.hpp"
 #include "aliquot/game/profile_builder.hpp"
 
 namespace aliquot {
@@ -148,6 +149,7 @@ class ConvexEnumeration {
 
 bool enumerate_convex(const Game& game, const std::function<bool(const Equilibrium&)>& visit,
                       const Control& control) {
+  detail::require_in_paper(game, Model::convex, "the list of all equilibria");
   return detail::ConvexEnumeration(game, control).run([&](const Equilibrium& equilibrium) {
     const detail::Unmetered callers_code;
     return visit(equilibrium);

@@ -1,9 +1,12 @@
 #include "aliquot/questions/utilities.hpp"
 
+#include "aliquot/game/kind.hpp"
+
 namespace aliquot {
 
 Utilities utilities_at(const Game& game, Model model, const Distribution& distribution,
                        const UtilityOptions& options, const Control& control) {
+  detail::require_in_paper(game, model, "fair shares");
   detail::require_distribution(game, distribution);
   detail::Meter meter(control);
   Utilities utilities{detail::power_of(model, options)};

@@ -5,6 +5,7 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/game/best_response.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/models/payable.hpp"
 
 namespace aliquot {
@@ -33,10 +34,20 @@ Deviation deviation_of(const Game& game, Model model, const Profile& profile, In
 std::optional<Deviation> verify_at(const Game& game, Model model, const Profile& profile,
                                    const Distribution& distribution,
                                    const UtilityOptions& options) {
-  power_of(model, options);  // A wrong power is told whatever the answer.
-  const Lists payable = payable_alternatives(game, model, distribution);
+  if (const std::optional<Model> common = common_model(game, model)) {
+    power_of(*common, options);  // A wrong power is told whatever the answer.
+  }
+  const Payable payable = payable_at(game, model, distribution);
+  if (game.has_caps()) {
+    require_distribution(game, distribution);
+  }
   for (Index group = 0; group < game.group_count(); ++group) {
-    if (!std::ranges::includes(payable[group], profile.detail().columns[group])) {
+    const auto [may_keep, is_indifferent] = payable.leeways[group];
+    if (is_indifferent) {
+      continue;
+    }
+    if (!std::ranges::includes(payable.alternatives[group], profile.detail().columns[group]) ||
+        (game.has_caps() && !may_keep && total_of(profile.strategy(group)) < game.share(group))) {
       return deviation_of(game, model, profile, group, distribution, options);
     }
   }

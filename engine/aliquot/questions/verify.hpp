@@ -16,7 +16,8 @@ struct Deviation {
 };
 
 /// Nothing if the profile is an equilibrium, and otherwise the deviation of the first group that
-/// has one. The options affect only how the gain is measured.
+/// has one. The options affect only how the gain is measured. Throws InputError for a profile that
+/// passes a cap.
 std::optional<Deviation> verify(const Game& game, Model model, const Profile& profile,
                                 const UtilityOptions& options = {});
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "aliquot/game/kind.hpp"
 #include "aliquot/models/solve.hpp"
 #include "aliquot/report/figures.hpp"
 #include "aliquot/report/sections.hpp"
@@ -16,14 +17,18 @@ struct ModelResult {
 };
 
 /// The model in use comes first. Leontief and Cobb-Douglas have the same equilibria, so only one of
-/// them is solved.
+/// them is solved. The others have the same caps, and are left out if they cannot.
 std::vector<ModelResult> results_by_model(const Subject& subject, const ReportOptions& options) {
   const Model used = subject.outcome.model;
   const Model twin = used == Model::cobb_douglas ? Model::leontief : Model::cobb_douglas;
   std::vector<ModelResult> results{{used, subject.shares}};
+  const SolveOptions solving{.guess = options.guess,
+                             .control = options.control,
+                             .spend_all = subject.outcome.equilibrium.factor.has_value()};
   for (const Model model : all_models) {
-    if (model != used && model != twin) {
-      const SolveOptions solving{.guess = options.guess, .control = options.control};
+    const bool takes_caps =
+        solving.spend_all ? proportional_models().has(model) : model != Model::convex;
+    if (model != used && model != twin && (takes_caps || !subject.game.has_caps())) {
       results.push_back({model, solve(subject.game, model, solving).distribution});
     }
   }
@@ -60,7 +65,9 @@ Html comparison_totals(const std::vector<ModelResult>& results) {
   for (const auto& [model, shares] : results) {
     const auto unfunded = std::ranges::count_if(shares, &Rational::is_zero);
     funded.add("<td class='n'>{}</td>", count_text(std::ssize(shares) - unfunded));
-    moved.add("<td class='n'>{}</td>", percent_text(moved_between(results.front().shares, shares)));
+    const Distribution& ours = results.front().shares;  // Under caps, either may spend more.
+    moved.add("<td class='n'>{}</td>",
+              percent_text(std::max(moved_between(ours, shares), moved_between(shares, ours))));
   }
   return html(
       "<tr class='total'><th scope='row'>Projects with a share</th>{}</tr>\n"
@@ -71,6 +78,9 @@ Html comparison_totals(const std::vector<ModelResult>& results) {
 }  // namespace
 
 Html comparison_section(const Subject& subject, const ReportOptions& options) {
+  if (subject.game.detail().groups_with_model > 0) {
+    return html("<p>These ballots name their own models, so no others are compared.</p>\n");
+  }
   const std::vector<ModelResult> results = results_by_model(subject, options);
   std::vector<Rational> greatest = subject.shares;
   Html head = html("<th>Project</th>");
@@ -98,13 +108,16 @@ Html comparison_section(const Subject& subject, const ReportOptions& options) {
       "disagree, the choice of model decides, and that choice is one of policy.</p>\n{}"
       "<p class='note'>{}The Leontief and Cobb-Douglas models always agree, so they have one "
       "column. The linear, convex and ℓ₁ models can have several stable results; one is "
-      "shown.</p>\n",
-      table_of("models", head, rows),
+      "shown.{}</p>\n",
+      table_of(results.size() > 5 ? "models six" : "models", head, rows),
       projects.size() == greatest.size()
           ? Html()
           : html("Shown are the {} projects that do best in some model; the last two rows count "
                  "all {}. ",
-                 count_text(projects.size()), count_text(greatest.size())));
+                 count_text(projects.size()), count_text(greatest.size())),
+      subject.game.has_caps()
+          ? " All columns have the same caps, and a model that cannot use them is left out."
+          : "");
 }
 
 }  // namespace aliquot::detail::report

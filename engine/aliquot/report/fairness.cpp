@@ -2,6 +2,7 @@
 #include <array>
 
 #include "aliquot/exact/decimal.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/report/figures.hpp"
 #include "aliquot/report/sections.hpp"
 #include "aliquot/report/standing.hpp"
@@ -43,6 +44,8 @@ std::string_view utility_meaning(Model model) {
     case Model::convex:
       return "the sum of the squares of the shares that the ballot’s projects get";
     case Model::l1:
+    case Model::ces:
+    case Model::l2:
       break;
   }
   return "the part of the budget that is spent as in the voter’s ideal (1 less half the distance)";
@@ -117,6 +120,14 @@ Html fairness_by_ballot(const Subject& subject) {
 // The guarantee is a theorem, and does not rest on the sample: an agent's strategy is a best
 // response, so it does at least as well as the one that secures her fair share.
 Html fairness_section(const Subject& subject, const Control& control) {
+  if (!is_in_paper(subject.game, subject.outcome.model)) {
+    return html(
+        "<p>Every voter’s part of the budget goes only where it serves their own ballot best{}. "
+        "So <b>no voter could do better by directing it differently</b>, before amounts are "
+        "rounded.</p>\n<p class='note'>A table of each voter’s guaranteed fair share needs one of "
+        "the six basic models, and no caps.</p>\n",
+        subject.game.has_caps() ? ", as far as the caps allow" : "");
+  }
   return html(
       "<p>A voter’s <i>utility</i> is how well the result serves their ballot, by the model’s "
       "measure. Their <i>fair share</i> is the utility that they could secure with their own part "

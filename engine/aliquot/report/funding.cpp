@@ -32,7 +32,9 @@ class FundingChart {
   Html legend() const {
     Html keys = html("<span class='key money'>Receives</span>");
     if (has_costs_ && outcome_.purse) {
-      keys.add("<span class='key excess'>Part above the cost</span>");
+      if (!subject_.caps_are_costs) {
+        keys.add("<span class='key excess'>Part above the cost</span>");
+      }
       keys.add("<span class='key cost'>Cost (dashed if off the scale)</span>");
     }
     return html("<p class='legend'>{}<span class='key support'>Supporters</span></p>\n", keys);
@@ -62,15 +64,26 @@ class FundingChart {
 
   bool draws_cost(Index x) const { return outcome_.purse && costs_[x]; }
 
+  Html remark(Index x) const {
+    if (outcome_.exceeds_cost(x)) {
+      return html("<em>above cost</em>");
+    }
+    if (!outcome_.is_full(x)) {
+      return {};
+    }
+    const bool has_its_cost = draws_cost(x) && received(x) + outcome_.purse->unit() > *costs_[x];
+    return html("<em class='full'>{}</em>", has_its_cost ? "fully funded" : "at its cap");
+  }
+
   Html row(Index x) const {
     Html cells = html("<th scope='row'>{}</th><td class='chart'>{}</td>",
                       project_label(outcome_, x), bars(x));
     if (outcome_.purse) {
       cells.add("<td class='n' data-label='Receives'><b>{}</b>{}</td>",
-                units_text(*outcome_.purse, outcome_.amount(x)),
-                outcome_.exceeds_cost(x) ? html("<em>above cost</em>") : Html());
+                units_text(*outcome_.purse, outcome_.amount(x)), remark(x));
     }
-    cells.add("<td class='n' data-label='Share'>{}</td>", percent_text(subject_.shares[x]));
+    cells.add("<td class='n' data-label='Share'>{}{}</td>", percent_text(subject_.shares[x]),
+              outcome_.purse ? Html() : remark(x));
     if (has_costs_) {
       cells.add("<td class='n' data-label='Cost'>{}</td>",
                 costs_[x] ? number_text(*costs_[x]) : "not given");
@@ -119,7 +132,8 @@ Html joint_funding(const Subject& subject, std::span<const Index> projects) {
 Html tie_explanation(const Subject& subject) {
   const Model model = subject.outcome.model;
   const auto tied = std::ranges::count(subject.shares, subject.shares[subject.ranking.front()]);
-  if (tied < 3 || model == Model::linear || model == Model::convex || model == Model::l1) {
+  if (tied < 3 || subject.is_mixed || subject.outcome.is_full(subject.ranking.front()) ||
+      model == Model::linear || model == Model::convex || model == Model::l1) {
     return {};
   }
   return html(
@@ -153,9 +167,10 @@ Html funding_section(const Subject& subject) {
   section.add("<p class='note'>A supporter is a voter whose ballot gives the project any value.");
   if (const std::optional<Purse>& purse = subject.outcome.purse) {
     section.add(
-        " Each amount is within {} of its exact value, and together they make exactly the sum "
+        " Each amount is within {} of its exact value, and together{} they make exactly the sum "
         "divided.",
-        with_currency(subject.outcome, purse->text(1)));
+        with_currency(subject.outcome, purse->text(1)),
+        subject.game.has_caps() ? " with what is not spent" : "");
   }
   return section.add("</p>\n");
 }

@@ -14,7 +14,7 @@ constexpr std::size_t most_entries = 4;
 template <typename Figure>
 Html entry_list(const Outcome& outcome, std::vector<Entry> entries, Figure figure) {
   std::ranges::stable_sort(entries, std::greater(), &Entry::amount);
-  Html items;
+  Html items = entries.empty() ? html("<li>nothing</li>") : Html();
   for (std::size_t k = 0; k < std::min(entries.size(), most_entries); ++k) {
     items.add("<li>{} <b>{}</b></li>", project_name(outcome, entries[k].alternative, 60),
               figure(entries[k].amount));
@@ -28,7 +28,8 @@ Html entry_list(const Outcome& outcome, std::vector<Entry> entries, Figure figur
 Html payments_opening(const Subject& subject) {
   const Game& game = subject.game;
   const auto portion = [&](const Rational& share) {
-    const std::string text = portion_text(subject.outcome, share);
+    const std::string text =
+        portion_text(subject.outcome, share * subject.outcome.equilibrium.factor.value_or(1));
     return subject.outcome.purse ? with_currency(subject.outcome, text) : Html(text);
   };
   Index poorest = 0;
@@ -43,12 +44,13 @@ Html payments_opening(const Subject& subject) {
     }
   }
   return html(
-      "<p>{} Voters who put it all on one project: {} of {}. A supporter need not pay for a "
+      "<p>{} Voters who {}: {} of {}. A supporter need not pay for a "
       "project, if their money does more for them elsewhere.</p>\n",
       poorest == richest
           ? html("Each voter directs {} of the budget.", portion(game.share(0)))
           : html("Voters have unequal weights: each directs between {} and {} of the budget.",
                  portion(game.share(poorest)), portion(game.share(richest))),
+      game.has_caps() ? "pay for just one project" : "put it all on one project",
       count_text(single_minded), count_text(game.agent_count()));
 }
 

@@ -40,15 +40,29 @@ Html key_figures(const Subject& subject) {
   add(html("{} of {}", count_text(std::ranges::count_if(subject.ranking, is_funded)),
            count_text(subject.ranking.size())),
       outcome.purse ? "projects receive money" : "projects receive a share");
-  add(model_title(outcome.model), "model of what voters want");
+  if (subject.game.has_caps()) {
+    const auto is_at_cap = [&](Index x) { return outcome.is_full(x) && is_funded(x); };
+    add(count_text(std::ranges::count_if(subject.ranking, is_at_cap)),
+        subject.caps_are_costs ? "fully funded" : "at their cap");
+  }
+  add(subject.is_mixed ? "mixed" : model_title(outcome.model), "model of what voters want");
   return html("<ul class='figures'>\n{}</ul>\n", figures);
 }
 
 Html cost_caution(const Subject& subject) {
   const Outcome& outcome = subject.outcome;
-  Html caution = html(
-      "<b>Costs do not cap funding.</b> A project can receive more than it costs, or too little to "
-      "be carried out.");
+  Html caution =
+      subject.game.has_caps()
+          ? html(
+                "<b>No project receives more than its {}.</b> Projects are taken to be divisible: "
+                "one can receive too little to be carried out in full.",
+                subject.caps_are_costs ? "cost" : "cap")
+          : html(
+                "<b>Costs do not cap funding.</b> A project can receive more than it costs, or too "
+                "little to be carried out.");
+  if (subject.caps_are_costs) {
+    return caution;
+  }
   std::int64_t costed = 0;
   std::int64_t above = 0;
   std::int64_t below = 0;
@@ -63,13 +77,40 @@ Html cost_caution(const Subject& subject) {
     }
   }
   if (above > 0) {
-    caution.add(" Here {} more, by {} in all, and {} less.",
-                count_text(above, "project") + (above == 1 ? " receives" : " receive"),
-                with_currency(outcome, money_text(*outcome.purse, excess)),
-                count_text(below) + (below == 1 ? " receives" : " receive"));
+    caution.add(
+        " Here {} more than the cost, by {} in all, and {} less. <code>--cap cost</code> prevents "
+        "that.",
+        count_text(above, "project") + (above == 1 ? " receives" : " receive"),
+        with_currency(outcome, money_text(*outcome.purse, excess)),
+        count_text(below) + (below == 1 ? " receives" : " receive"));
   } else if (costed > 0) {
-    caution.add(" Here none receives more, and {} less.",
+    caution.add(" Here none receives more than it costs, and {} less.",
                 count_text(below) + (below == 1 ? " receives" : " receive"));
+  }
+  return caution;
+}
+
+/// What became of the money that the caps left over.
+Html unspent_caution(const Subject& subject) {
+  const Outcome& outcome = subject.outcome;
+  const std::optional<Rational>& factor = outcome.equilibrium.factor;
+  Html caution;
+  if (factor > 1) {
+    caution.add(
+        "<p><b>Each voter’s part was multiplied by {}</b>, to pass on the money of those whose "
+        "projects are all full.</p>\n",
+        number_text(*factor));
+  }
+  if (outcome.purse ? !outcome.unspent_units().is_zero() : !outcome.unspent.is_zero()) {
+    caution.add(
+        "<p><b>{} is not spent</b>, since {}.{}</p>\n",
+        outcome.purse ? with_currency(outcome, units_text(*outcome.purse, outcome.unspent_units()))
+                      : html("{} of the budget", percent_text(outcome.unspent)),
+        outcome.unspent.is_zero() ? "no amount may be rounded up past a cap"
+        : factor                  ? "every project on a ballot is full"
+                                  : "some voters want more only of projects that are full",
+        outcome.could_spend_more() ? html(" <code>--spend-all</code> passes it on to the others.")
+                                   : Html());
   }
   return caution;
 }
@@ -77,7 +118,7 @@ Html cost_caution(const Subject& subject) {
 /// What a reader must know before acting on the figures.
 Html cautions(const Subject& subject) {
   const Outcome& outcome = subject.outcome;
-  Html all = html("<p>{}</p>\n", cost_caution(subject));
+  Html all = html("<p>{}</p>\n{}", cost_caution(subject), unspent_caution(subject));
   if (!outcome.purse) {
     all.add(
         "<p><b>No budget was given</b>, so the result is in shares. "
@@ -97,7 +138,7 @@ Html page_body(const Outcome& outcome, std::string_view title, const ReportOptio
   const Subject subject(outcome);
   const std::vector<Section> sections{
       {"funding", "Who gets how much", funding_section(subject)},
-      {"model", "What the model assumes", assumptions_section(outcome.model)},
+      {"model", "What the model assumes", assumptions_section(subject)},
       {"payments", "Who pays for what", payments_section(subject)},
       {"fairness", "Is it fair to each voter?", fairness_section(subject, options.control)},
       {"models", "The models side by side", comparison_section(subject, options)},

@@ -24,6 +24,8 @@ struct Subject {
   std::vector<std::int64_t> supporters;  ///< For each alternative, the agents who value it.
   std::vector<std::int64_t> payers;      ///< Those who pay for it.
   std::vector<Index> featured;           ///< The few groups that hold the most money.
+  bool is_mixed;                         ///< Whether agents differ in their models.
+  bool caps_are_costs;                   ///< Whether each project is capped at just its cost.
 };
 
 inline std::span<const Index> first_of(std::span<const Index> list, std::size_t at_most) {
@@ -40,7 +42,7 @@ std::string_view model_title(Model model);
 std::string_view model_gist(Model model);
 
 Html funding_section(const Subject& subject);
-Html assumptions_section(Model model);
+Html assumptions_section(const Subject& subject);
 Html payments_section(const Subject& subject);
 Html fairness_section(const Subject& subject, const Control& control);
 Html comparison_section(const Subject& subject, const ReportOptions& options);

@@ -49,6 +49,7 @@ thead th, thead td { border-color: var(--ink); font-size: .8rem; font-weight: 60
 td.n, th.n { text-align: right; font-variant-numeric: tabular-nums; }
 td.n { white-space: nowrap; }
 td em { display: block; color: #9a4a00; font-size: .8rem; font-style: normal; }
+td em.full { color: #1b6b5f; }
 td ul { margin: 0; padding: 0; list-style: none; }
 td li { display: flex; justify-content: space-between; gap: 1rem; }
 td li b { white-space: nowrap; }
@@ -96,6 +97,7 @@ line { stroke: var(--colour); stroke-width: 4; }
   .funding .n svg { width: 4.5rem; transform: none; }
   .models tr { display: grid; grid-template-columns: repeat(5, 1fr); padding: .4rem 0;
     border-bottom: 1px solid var(--rule); }
+  .models.six tr { grid-template-columns: repeat(6, 1fr); }
   .models tr > :first-child { grid-column: 1 / -1; }
   .models tr > * { padding: .1rem .15rem; border: 0; }
   .models .n { width: auto; }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "aliquot/game/kind.hpp"
 #include "aliquot/report/figures.hpp"
 #include "aliquot/report/sections.hpp"
 
@@ -31,6 +32,17 @@ std::vector<Index> richest_groups(const Game& game) {
   return richest;
 }
 
+bool is_capped_at_costs(const Outcome& outcome) {
+  const auto& [game, background] = outcome.election;
+  for (Index x = 0; x < game.alternative_count(); ++x) {
+    if (!outcome.purse || game.cap(x) == nullptr ||
+        background.costs[x] != *game.cap(x) * outcome.purse->budget()) {
+      return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 Subject::Subject(const Outcome& solved)
@@ -40,7 +52,9 @@ Subject::Subject(const Outcome& solved)
       ranking(solved.ranking()),
       supporters(head_counts(game, game.detail().values)),
       payers(head_counts(game, solved.equilibrium.profile.detail())),
-      featured(richest_groups(game)) {}
+      featured(richest_groups(game)),
+      is_mixed(!common_model(game, solved.model)),
+      caps_are_costs(is_capped_at_costs(solved)) {}
 
 Html ballot_label(const Subject& subject, Index group) {
   const std::string_view name = subject.game.name(group);

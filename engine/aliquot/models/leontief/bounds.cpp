@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "aliquot/base/error.hpp"
+#include "aliquot/game/kind.hpp"
 
 namespace aliquot {
 
@@ -12,6 +13,7 @@ namespace aliquot {
 /// those integers. As k <= 2^(k-1), the product of all components' sums is at most (2 vmax)^(m-1).
 /// A utility is an amount over one of the agent's values.
 EncodingBounds encoding_bounds(const Game& game) {
+  detail::require_in_paper(game, Model::leontief, "Lemma 5.4");
   const detail::SparseRows& values = game.detail().values;
   Integer greatest = 1;
   Integer product_of_greatest = 1;
@@ -44,6 +46,7 @@ EncodingBounds encoding_bounds(const Game& game) {
 }
 
 Game with_natural_values(const Game& game) {
+  detail::require_in_paper(game, Model::leontief, "Lemma 5.4");
   std::vector<Group> groups;
   for (Index k = 0; k < game.group_count(); ++k) {
     Group& group = groups.emplace_back(

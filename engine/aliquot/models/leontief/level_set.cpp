@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "aliquot/base/error.hpp"
+#include "aliquot/game/kind.hpp"
 #include "aliquot/game/utility.hpp"
 
 namespace aliquot {
@@ -112,6 +113,7 @@ EmptinessProof bound_on_mean(const Game& game, const Equilibrium& equilibrium) {
 /// By the inequality of the means, gradient . y >= z0 / mean on S(z0), while at the point it is 1.
 /// With r = (mean / z0)^D < 1, the difference is r^(-1/D) - 1 >= (1 - r) / D.
 std::optional<Cut> separate(const Game& game, const Rational& z0, const Point& point) {
+  detail::require_in_paper(game, Model::leontief, "S(z0)");
   detail::require_level(z0);
   if (point.size() != std::size_t{game.group_count()} + game.alternative_count()) {
     throw InputError("a point needs a utility for each group, and an amount for each alternative");
@@ -132,6 +134,7 @@ std::optional<Cut> separate(const Game& game, const Rational& z0, const Point& p
 
 std::variant<Point, EmptinessProof> decide_level_set(const Game& game, const Rational& z0,
                                                      const Equilibrium& equilibrium) {
+  detail::require_in_paper(game, Model::leontief, "S(z0)");
   Point optimum = detail::point_of(game, equilibrium.distribution);
   if (!separate(game, z0, optimum)) {
     return optimum;
