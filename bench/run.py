@@ -14,6 +14,7 @@ import floating_point
 import netlib
 import scaling
 import tables
+import variants
 import verified
 from timing import BUILD, hardware
 
@@ -29,6 +30,10 @@ def parts_for(
     large = sorted(data.glob("benchmark/*.pb")) if data and is_real else [EXAMPLES / "town.pb"]
     small = sorted(data.glob("pabulib/*.pb")) if data and is_real else []
     programs = sorted(data.glob("netlib/*.mps")) if data and is_real else []
+
+    files: list[variants.Input] = [(file, []) for file in large]
+    if data and is_real:
+        files += [(data / "tables" / name, words) for name, words in tables.TABLES.items()]
 
     def time_tables() -> None:
         if data is None:
@@ -48,6 +53,7 @@ def parts_for(
         "elections": lambda: elections.run(large, rounds),
         "floating-point": lambda: floating_point.run(large, rounds, peer_seconds),
         "tables": time_tables,
+        "variants": lambda: variants.run(files, 1 + rounds // 2),
         "scaling": lambda: scaling.run(200 if quick else 100_000, 1 + rounds // 4),
         "netlib": time_programs,
         "verified": lambda: verified.run(large, 200 if quick else 1_000_000, 1 + rounds // 4),

@@ -108,10 +108,9 @@ def test_options_for_reading_take_effect():
 
 def test_every_option_for_reading_has_a_keyword():
     flags = set(re.findall(r"^  --([a-z-]+)", run("aliquot", "info", "--help").stdout, re.M))
+    not_for_reading = {"model", "elasticity", "cap", "budget", "format", "time-limit"}
     plurals = {"ignore-column": "ignore_columns", "limit": "limits"}
-    keywords = {
-        plurals.get(f, f.replace("-", "_")) for f in flags - {"model", "format", "time-limit"}
-    }
+    keywords = {plurals.get(f, f.replace("-", "_")) for f in flags - not_for_reading}
     assert keywords == aliquot.ReadOptions.__optional_keys__
     assert aliquot.read(EXAMPLES / "town.pb", **dict.fromkeys(keywords)).agent_count == 8
 

@@ -1,7 +1,7 @@
 """Turns lists, dicts, arrays and DataFrames into the ballots that the extension takes."""
 
 import sys
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, TypeAlias
 
 from aliquot import _core
@@ -100,6 +100,28 @@ def blank_ballots(
     if weights is None and counts is None:
         return alternatives, [("", 1, 1, [])] * matrix.height
     return alternatives, ballots_of([{}] * matrix.height, (), weights, counts)[1]
+
+
+def tastes_of(
+    values: Any, row_count: int, models: Any, elasticities: Any
+) -> list[tuple[str | None, Exact | None]]:
+    """Each row's own model and elasticity. A dict of them may leave rows out."""
+    if models is None and elasticities is None:
+        return []
+    if (pandas := sys.modules.get("pandas")) and isinstance(values, pandas.DataFrame):
+        keys = list(values.index)
+    else:
+        keys = list(values.keys() if isinstance(values, Mapping) else range(row_count))
+
+    def for_each(given: Any, what: str) -> list[Any]:
+        if given is None or isinstance(given, Mapping):
+            given = dict.fromkeys(keys) | dict(given or {})
+        elif isinstance(given, str):
+            raise TypeError(f"{what} takes one for each row, not str")
+        return _for_each(keys, given, what)
+
+    pairs = zip(for_each(models, "models"), for_each(elasticities, "elasticities"), strict=True)
+    return [(model, None if k is None else exact(k)) for model, k in pairs]
 
 
 def count_of(count: Any) -> int:

@@ -8,17 +8,20 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 from aliquot import _core
 from aliquot._arrays import long_frame_of, matrix_of
-from aliquot._ballots import Alternatives, ballots_of, blank_ballots
+from aliquot._ballots import Alternatives, ballots_of, blank_ballots, tastes_of
 from aliquot._display import Columns, Tabular, counted
 from aliquot._errors import InputError, Located, warn_of
 from aliquot._files import Roles, StrPath
-from aliquot._numbers import Id, Number, exact_or_none, natural
+from aliquot._numbers import Id, Number, exact, exact_or_none, natural, positive
+from aliquot._words import words_of
 
 if TYPE_CHECKING:
     import pandas
 
 #: A number for some alternatives by id, or for all by position. In a ballot, a set of ids too.
 Row: TypeAlias = Mapping[Any, Number] | Iterable[Number]
+#: "cost", an amount of money or a percentage such as "10%"; or several, of which the least holds.
+Cap: TypeAlias = Number | Iterable[Number]
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,9 @@ class Group:
     weight: Fraction
     share: Fraction
     name: str
+    #: Their own, in place of the game's.
+    model: str | None = None
+    elasticity: int | None = None
 
 
 class Game(Tabular):
@@ -54,6 +60,10 @@ class Game(Tabular):
         alternative_column: Id | None = None,
         value_column: Id | None = None,
         weight_column: Id | None = None,
+        caps: Mapping[Any, Number] | None = None,
+        elasticity: int | None = None,
+        models: Mapping[Any, str | None] | Iterable[str | None] | None = None,
+        elasticities: Mapping[Any, int | None] | Iterable[int | None] | None = None,
     ) -> None:
         """Makes a group of agents from each row of `values`.
 
@@ -61,10 +71,11 @@ class Game(Tabular):
         dict from names.
         A row is a dict from ids to numbers, a set of approved ids, or a number for each
         alternative. A row with no positive value abstains, and is left out with a warning.
-        `weights` and `counts` go by position, or by label if they are a dict or a Series.
+        `weights` and `counts` go by position, or by label if they are a dict or a Series. So do
+        `models` and `elasticities`, which give rows their own. `caps` are parts of the budget of 1.
 
         A long DataFrame has a row for each agent and alternative instead. Its columns are
-        recognised as those of a file are, or named by the last four arguments.
+        recognised as those of a file are, or named by the four `_column` arguments.
         """
         named = {
             "agent_column": agent_column,
@@ -85,11 +96,18 @@ class Game(Tabular):
             priced = {} if costs is None else dict(Alternatives(known.ids()).entries(costs))
         projects = [(id_, "", priced.get(k)) for k, id_ in enumerate(known.ids())]
         money = exact_or_none(budget)
+        tastes = tastes_of(values, len(ballots), models, elasticities)
         self._election = (
-            _core.build_matrix(projects, ballots, matrix.rows, money, model)
+            _core.build_matrix(projects, ballots, matrix.rows, money, model, tastes)
             if matrix
-            else _core.build(projects, ballots, False, False, money, "", "", model)
+            else _core.build(projects, ballots, False, False, money, "", "", model, tastes)
         )
+        if caps is not None:
+            with Located("caps"):
+                capped = dict(Alternatives(known.ids()).entries(caps))
+                self._election.set_caps([capped.get(k) for k in range(len(projects))])
+        if elasticity is not None:
+            self._election = self._election.under(None, exact(elasticity), None, [])[0]
         warn_of(self._election.warnings())
 
     @classmethod
@@ -129,9 +147,20 @@ class Game(Tabular):
 
     @property
     def costs(self) -> dict[str, Fraction]:
-        """For the alternatives that have one. Costs do not cap funding."""
+        """For the alternatives that have one. They cap funding only with `cap="cost"`."""
         costs = zip(self.alternatives, self._election.costs(), strict=True)
         return {id_: cost for id_, cost in costs if cost is not None}
+
+    @property
+    def caps(self) -> dict[str, Fraction]:
+        """For the alternatives that have one, as parts of the budget of 1."""
+        caps = zip(self.alternatives, self._election.caps(), strict=False)
+        return {id_: cap for id_, cap in caps if cap is not None}
+
+    @property
+    def elasticity(self) -> int | None:
+        """For the ces agents who have none of their own."""
+        return self._election.elasticity()
 
     def info(self) -> dict[str, str]:
         """What was read, and how, in words for people."""
@@ -160,6 +189,23 @@ class Game(Tabular):
     def __getstate__(self) -> dict[str, object]:
         return {"_election": self._election, "_origin": self._origin, "_inputs": self._inputs}
 
+    def _under(
+        self, model: str | None, cap: Cap | None, elasticity: int | None, budget: Number | None
+    ) -> "tuple[Game, str]":
+        """The game and the model that a call with these arguments is about."""
+        model = self._election.settled_model(self.model if model is None else model)
+        if cap is None and elasticity is None:
+            return self, model
+        caps = cap_texts(cap)
+        money = None if budget is None else positive("budget", budget)
+        election, warnings = self._election.under(model, exact_or_none(elasticity), money, caps)
+        warn_of(warning for warning in warnings if not warning.startswith("--model"))
+        game = Game._of(election)
+        words = words_of({"cap": caps, "elasticity": elasticity, "budget": money if caps else None})
+        game._origin = self._origin[0], self._origin[1] + words
+        game._inputs = self._inputs
+        return game, model
+
     @cached_property
     def _positions(self) -> Alternatives:
         return Alternatives(self.alternatives)
@@ -172,12 +218,24 @@ class Game(Tabular):
         return f"{agents}, {counted(len(self.alternatives), 'alternative')}"
 
     def _heading(self) -> str:
-        return f"A game in the {self.model} model: {self._size()}"
+        return f"A game in {self._election.kind(self.model)}: {self._size()}"
 
     def _columns(self) -> Columns:
-        names, costs = self.names, self.costs
+        names, costs, caps = self.names, self.costs, self.caps
         return {
             "alternative": self.alternatives,
             "name": [names.get(id_) for id_ in self.alternatives],
             "cost": [costs.get(id_) for id_ in self.alternatives],
+            **({"cap": [caps.get(id_) for id_ in self.alternatives]} if caps else {}),
         }
+
+
+def cap_texts(cap: Cap | None) -> list[str]:
+    """As --cap spells them."""
+    if cap is None:
+        return []
+    caps = cap if isinstance(cap, Iterable) and not isinstance(cap, str) else [cap]
+    if isinstance(caps, Mapping):
+        raise TypeError("cap is the same for all alternatives; Game(caps=...) takes one for each")
+    with Located("cap"):
+        return [item if isinstance(item, str) else str(exact(item)) for item in caps]

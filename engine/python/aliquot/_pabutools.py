@@ -44,6 +44,7 @@ def from_pabutools(
         str(instance.meta.get("description", "")),
         str(instance.meta.get("currency", "")),
         "leontief",
+        [],
     )
     warn_of(election.warnings())
     return Game._of(election)

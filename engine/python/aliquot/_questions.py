@@ -11,7 +11,7 @@ from aliquot._checker import Answer, Certified
 from aliquot._display import Columns
 from aliquot._errors import InputError, LimitError, Located
 from aliquot._files import StrPath, inputs_among
-from aliquot._game import Game, Row
+from aliquot._game import Cap, Game, Row
 from aliquot._numbers import Exact, Number, exact_or_none, natural
 from aliquot._solve import solve
 
@@ -62,7 +62,7 @@ class Decomposition(Answer):
     """True if an equilibrium has the distribution, and then `profile` is one.
 
     Otherwise more is `needed` for the `unaffordable` alternatives than is `available` from all
-    who may pay for them.
+    who may pay for them. If `with_unspent`, both count money that is kept too.
     """
 
     model: str
@@ -71,6 +71,7 @@ class Decomposition(Answer):
     unaffordable: list[str] | None
     needed: Fraction | None
     available: Fraction | None
+    with_unspent: bool = False
 
     def __bool__(self) -> bool:
         return self.profile is not None
@@ -79,8 +80,9 @@ class Decomposition(Answer):
         claim = f"equilibrium in the {self.model} model has this distribution."
         if self.needed is None or self.available is None:
             return f"Yes: an {claim}"
+        listed = "These alternatives" + (" and what is unspent" if self.with_unspent else "")
         return (
-            f"No: no {claim} These alternatives need {_core.readable(self.needed)}, but the "
+            f"No: no {claim} {listed} need {_core.readable(self.needed)}, but the "
             f"agents who may pay for them hold {_core.readable(self.available)}."
         )
 
@@ -140,13 +142,17 @@ def verify(
     model: str | None = None,
     *,
     power: Number | None = None,
+    cap: Cap | None = None,
+    elasticity: int | None = None,
+    budget: Number | None = None,
 ) -> Verification:
     """Is this profile an equilibrium? If not, who gains?
 
     `profile` is a file, or for each group the payments of one agent, as parts of the whole budget.
     `power` sets g(t) = t^power, by which a gain is measured in the concave and convex models.
+    The last three are as in `solve`.
     """
-    model = game.model if model is None else model
+    game, model = game._under(model, cap, elasticity, budget)
     strategies: Sequence[Sequence[tuple[int, Exact]]]
     if isinstance(profile, str | os.PathLike):
         strategies = _core.read_profile(game._election, os.fspath(profile))
@@ -177,15 +183,18 @@ def decompose(
     method: Literal["flow", "lp"] = "flow",
     guess: bool = True,
     time_limit: float | None = None,
+    cap: Cap | None = None,
+    elasticity: int | None = None,
+    budget: Number | None = None,
 ) -> Decomposition:
     """Can this distribution, given as amounts or as a file, be an equilibrium? Who would pay?"""
-    model = game.model if model is None else model
+    game, model = game._under(model, cap, elasticity, budget)
     if method not in ("flow", "lp"):
         raise InputError(f'method is "flow" or "lp", not {method!r}')
     certificate, strategies, shortfall, work = _core.decompose(
         game._election, model, _amounts(game, distribution), method == "lp", bool(guess), time_limit
     )
-    positions, needed, available = shortfall or (None, None, None)
+    positions, needed, available, with_unspent = shortfall or (None, None, None, False)
     return Decomposition(
         model=model,
         work=work,
@@ -193,6 +202,7 @@ def decompose(
         unaffordable=None if positions is None else [game.alternatives[k] for k in positions],
         needed=needed,
         available=available,
+        with_unspent=with_unspent,
         _certificate=certificate,
         _inputs=game._inputs + inputs_among(distribution),
     )
@@ -219,7 +229,7 @@ def utilities(
     time_limit: float | None = None,
 ) -> Utilities:
     """Each agent's utility beside her fair share: at `distribution`, or at the equilibrium."""
-    model = game.model if model is None else model
+    game, model = game._under(model, None, None, None)
     at = (
         solve(game, model, time_limit=time_limit)._solution
         if distribution is None

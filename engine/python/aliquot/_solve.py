@@ -14,7 +14,7 @@ from aliquot._checker import Certified
 from aliquot._display import Columns
 from aliquot._errors import InputError, Located, warn_of
 from aliquot._files import StrPath
-from aliquot._game import Game
+from aliquot._game import Cap, Game
 from aliquot._numbers import Exact, Id, Number, positive
 from aliquot._words import words_of
 
@@ -67,6 +67,26 @@ class Equilibrium(Certified):
         amounts = zip(self.game.alternatives, self._outcome.amounts(), strict=False)
         return {id_: Decimal(text) for id_, (text, _) in amounts} or None
 
+    @property
+    def unspent(self) -> Fraction:
+        """The part of the budget that caps leave over."""
+        return self._outcome.unspent()
+
+    @property
+    def unspent_amount(self) -> Decimal | None:
+        """The same in money, if there is a budget. With `amounts` it adds up to that."""
+        return Decimal(text) if (text := self._outcome.unspent_amount()) else None
+
+    @property
+    def full(self) -> list[str]:
+        """The alternatives that are at their caps."""
+        return [id_ for id_, cap in self.game.caps.items() if self.distribution[id_] == cap]
+
+    @property
+    def factor(self) -> Fraction:
+        """By which `spend_all` multiplied each share."""
+        return self._solution.factor() or Fraction(1)
+
     def certificate(self) -> str:
         return self._solution.certificate(self.game._election, self.model)
 
@@ -98,10 +118,12 @@ class Equilibrium(Certified):
 
     def __getstate__(self) -> dict[str, Any]:
         state = {field.name: getattr(self, field.name) for field in fields(self)}
-        return state | {"_solution": self._solution.strategies()}
+        terms = self._solution.prices(), self._solution.factor()
+        return state | {"_solution": self._solution.strategies(), "_terms": terms}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        solution = _core.equilibrium_of(state["game"]._election, state["_solution"])
+        prices, factor = state.pop("_terms", (None, None))
+        solution = _core.equilibrium_of(state["game"]._election, state["_solution"], prices, factor)
         self.__dict__.update(state, _solution=solution)
 
     @cached_property
@@ -116,15 +138,18 @@ class Equilibrium(Certified):
         return outcome
 
     def _heading(self) -> str:
-        heading = f"Equilibrium in the {self.model} model: {self.game._size()}."
+        heading = f"Equilibrium in {self.game._election.kind(self.model)}: {self.game._size()}."
+        if self.game.caps:
+            heading += f" Unspent: {float(self.unspent):.2%}. Projects are divisible."
         if any(exceeds for _, exceeds in self._outcome.amounts()):
-            return heading + " Costs do not cap funding: a project can take any amount."
+            return heading + ' Costs do not cap funding unless you add cap="cost".'
         return heading
 
     def _columns(self) -> Columns:
         shares = self._solution.distribution()
         money = self._outcome.amounts()
         costs = self.game._election.costs()
+        full = set(self.full)
         return {
             **self.game._columns(),
             "share": shares,
@@ -133,6 +158,7 @@ class Equilibrium(Certified):
             "exceeds_cost": [
                 money[k][1] if money and cost is not None else None for k, cost in enumerate(costs)
             ],
+            **({"full": [id_ in full for id_ in self.game.alternatives]} if self.game.caps else {}),
         }
 
     def _shown_columns(self) -> Columns:
@@ -153,22 +179,30 @@ def solve(
     unit: Number = "0.01",
     round_certificates: StrPath | None = None,
     time_limit: float | None = None,
+    cap: Cap | None = None,
+    spend_all: bool = False,
+    elasticity: int | None = None,
+    order_free: bool = False,
 ) -> Equilibrium:
     """An exact equilibrium. The same game and options give the same one every time.
 
     Args:
-        model: linear, leontief, cobb-douglas, concave, convex or l1; by default the game's.
+        model: linear, leontief, cobb-douglas, concave, ces, convex, l1 or l2; or else the game's.
         method: market, ellipsoid (small games) or lp (0/1 values), for the Leontief family.
         guess: whether floating point may propose a starting point. It decides nothing.
         welfare: in the linear model, choose the greatest sum of utilities.
         order: in the l1 and convex models, take these alternatives first.
         agent_order: in the l1 model, let these groups pay first on equal peaks.
-        budget: the money to divide, by default the game's. It changes no share.
+        budget: the money to divide, by default the game's. Caps in money are parts of it.
         unit: amounts of money are whole multiples of this.
         round_certificates: a new or empty folder, for a proof of each of the ellipsoid's rounds.
         time_limit: raise TimeLimitError after so many seconds.
+        cap: "cost", an amount or a percentage such as "10%". The result's `game` has the caps.
+        spend_all: under caps, raise all shares until the budget is used.
+        elasticity: for the ces model, a whole number from 2 to 1000.
+        order_free: in the l1 model, choose the equilibrium that depends on no order.
     """
-    model = game.model if model is None else model
+    game, model = game._under(model, cap, elasticity, budget)
     money = None if budget is None else positive("budget", budget)
     with Located("order"):
         if isinstance(order, str):
@@ -193,6 +227,8 @@ def solve(
         welfare,
         first_alternatives,
         first_groups,
+        bool(order_free),
+        bool(spend_all),
         folder,
         time_limit,
     )
@@ -202,6 +238,8 @@ def solve(
         "welfare": welfare,
         "order": [game.alternatives[position] for position in first_alternatives],
         "agent_order": first_groups,
+        "order_free": bool(order_free),
+        "spend_all": bool(spend_all),
     }
     return Equilibrium(
         game=game,

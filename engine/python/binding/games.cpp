@@ -8,6 +8,8 @@
 
 #include "aliquot/ballots/description.hpp"
 #include "aliquot/ballots/election_builder.hpp"
+#include "aliquot/ballots/terms.hpp"
+#include "aliquot/game/kind.hpp"
 #include "python/binding/binding.hpp"
 
 namespace aliquot::python {
@@ -21,6 +23,9 @@ using Project = std::tuple<std::string, std::string, std::optional<Rational>>;
 
 /// A name, a count, a weight and values.
 using Ballot = std::tuple<std::string, std::int64_t, Rational, std::vector<Entry>>;
+
+/// For each ballot, a model and an elasticity of its own. Empty if none has any.
+using Tastes = std::vector<std::pair<std::optional<std::string>, std::optional<Rational>>>;
 
 /// The JSON of the game, and what that leaves out: facts, warnings and voters.
 using ElectionState = std::tuple<std::string, Facts, std::vector<std::string>, Voters>;
@@ -75,7 +80,7 @@ Election build_with(const std::function<void(detail::ElectionBuilder&, std::size
                     const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
                     bool merge, bool times_cost, const std::optional<Rational>& budget,
                     const std::string& description, const std::string& currency,
-                    std::string_view model) {
+                    std::string_view model, const Tastes& tastes) {
   const ReadOptions options{.times_cost = times_cost, .keep_voters = merge};
   std::size_t row = 0;
   const auto place = [&] { return "row " + std::to_string(row); };
@@ -103,8 +108,15 @@ Election build_with(const std::function<void(detail::ElectionBuilder&, std::size
       }
       add_more(builder, row);
       const Index weight_id = builder.game().weight_id(weight);
+      detail::Taste taste;
+      if (row < tastes.size() && tastes[row].first) {
+        taste.model = parse_model(*tastes[row].first);
+      }
+      if (row < tastes.size() && tastes[row].second) {
+        taste.elasticity = detail::elasticity_from(*tastes[row].second);
+      }
       merge ? builder.end_ballot(name, count, weight_id)
-            : builder.end_entry(name, count, weight_id);
+            : builder.end_entry(name, count, weight_id, taste);
     });
   }
   return std::move(builder).build();
@@ -113,9 +125,9 @@ Election build_with(const std::function<void(detail::ElectionBuilder&, std::size
 Election build_election(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
                         bool merge, bool times_cost, const std::optional<Rational>& budget,
                         const std::string& description, const std::string& currency,
-                        std::string_view model) {
+                        std::string_view model, const Tastes& tastes) {
   return build_with([](detail::ElectionBuilder&, std::size_t) {}, projects, ballots, merge,
-                    times_cost, budget, description, currency, model);
+                    times_cost, budget, description, currency, model, tastes);
 }
 
 /// The rows of a matrix, compressed as in SciPy: where each starts and the columns, both as 64-bit
@@ -182,10 +194,10 @@ class MatrixRows {
 
 Election build_from_matrix(const std::vector<Project>& projects, const std::vector<Ballot>& ballots,
                            const Matrix& matrix, const std::optional<Rational>& budget,
-                           std::string_view model) {
+                           std::string_view model, const Tastes& tastes) {
   const auto build = [&](const std::function<void(detail::ElectionBuilder&, std::size_t)>& rows) {
     const nb::gil_scoped_release release;
-    return build_with(rows, projects, ballots, false, false, budget, "", "", model);
+    return build_with(rows, projects, ballots, false, false, budget, "", "", model, tastes);
   };
   const std::string& type = std::get<3>(matrix);
   return type == "float64"   ? build(MatrixRows<double>(matrix))
@@ -214,11 +226,31 @@ Election clone_election(const Election& election, std::uint64_t max_values) {
   return cloned;
 }
 
+/// A copy under other terms, and the warnings of those.
+auto election_under(const Election& election, const std::optional<std::string>& model,
+                    const std::optional<Rational>& elasticity,
+                    const std::optional<Rational>& budget, const std::vector<std::string>& caps) {
+  Election changed = election;
+  std::vector<std::string> warnings = detail::impose(
+      {model ? std::optional(parse_model(*model)) : std::nullopt, elasticity, budget, caps},
+      changed);
+  return std::pair(std::move(changed), std::move(warnings));
+}
+
+std::string_view settled_model(const Election& election, std::string_view name) {
+  const Model model = parse_model(name);
+  return to_string(detail::common_model(election.game, model).value_or(model));
+}
+
 auto groups_of(const Election& election) {
   const Game& game = election.game;
-  std::vector<std::tuple<std::vector<Entry>, std::int64_t, Rational, Rational, std::string>> groups;
+  std::vector<std::tuple<std::vector<Entry>, std::int64_t, Rational, Rational, std::string,
+                         std::optional<std::string_view>, std::optional<unsigned>>>
+      groups;
   for (Index k = 0; k < game.group_count(); ++k) {
-    groups.emplace_back(game.values(k), game.count(k), game.weight(k), game.share(k), game.name(k));
+    const auto [model, elasticity] = game.detail().taste(k);
+    groups.emplace_back(game.values(k), game.count(k), game.weight(k), game.share(k), game.name(k),
+                        model ? std::optional(to_string(*model)) : std::nullopt, elasticity);
   }
   return groups;
 }
@@ -234,6 +266,19 @@ void bind_games(nb::module_& module) {
       .def("budget", [](const Election& e) { return e.background.budget; })
       .def("names", [](const Election& e) { return e.background.names; })
       .def("costs", [](const Election& e) { return e.background.costs; })
+      .def("caps", [](const Election& e) { return e.game.detail().caps; })
+      .def("set_caps", [](Election& e, Caps caps) { e.game.set_caps(std::move(caps)); })
+      .def("elasticity", [](const Election& e) { return e.game.detail().elasticity; })
+      .def("under", &election_under, WithoutGil())
+      .def("settled_model", &settled_model)
+      .def("kind",
+           [](const Election& e, std::string_view model) {
+             return detail::kind_in_words(e.game, parse_model(model));
+           })
+      .def("is_in_paper",
+           [](const Election& e, std::string_view model) {
+             return detail::is_in_paper(e.game, parse_model(model));
+           })
       .def("warnings", [](const Election& e) { return e.background.warnings; })
       .def("facts", [](const Election& e) { return pairs_of(detail::describe(e)); })
       .def("groups", &groups_of)

@@ -25,12 +25,13 @@ auto ask_decompose(const Election& election, std::string_view model_name,
       decompose(election.game, model, distribution,
                 {.method = by_lp ? DecomposeMethod::lp : DecomposeMethod::flow, .guess = guess});
   std::optional<Rows> strategies;
-  std::optional<std::tuple<std::vector<Index>, Rational, Rational>> shortfall;
+  std::optional<std::tuple<std::vector<Index>, Rational, Rational, bool>> shortfall;
   if (const auto* profile = std::get_if<Profile>(&result.answer)) {
     strategies = strategies_of(*profile);
   } else {
-    const auto& [alternatives, needed, available] = std::get<Shortfall>(result.answer);
-    shortfall.emplace(alternatives, needed, available);
+    const auto& [alternatives, needed, available, with_unspent] =
+        std::get<Shortfall>(result.answer);
+    shortfall.emplace(alternatives, needed, available, with_unspent);
   }
   return std::tuple(certificate_of(election.game, model, distribution, result),
                     std::move(strategies), std::move(shortfall), result.work);

@@ -28,8 +28,8 @@ std::vector<Step> plain_steps(const std::vector<EllipsoidStep>& steps) {
 
 auto solve_election(const Election& election, std::string_view model, std::string_view method,
                     bool guess, bool welfare, std::vector<Index> alternative_order,
-                    std::vector<Index> group_order, const std::optional<Path>& rounds_folder,
-                    Seconds time_limit) {
+                    std::vector<Index> group_order, bool order_free, bool spend_all,
+                    const std::optional<Path>& rounds_folder, Seconds time_limit) {
   std::optional<detail::OutputFolder> folder;
   if (rounds_folder) {
     folder.emplace(*rounds_folder);
@@ -43,7 +43,9 @@ auto solve_election(const Election& election, std::string_view model, std::strin
                                    .on_step = record,
                                    .greatest_welfare = welfare,
                                    .alternative_order = std::move(alternative_order),
-                                   .group_order = std::move(group_order)});
+                                   .group_order = std::move(group_order),
+                                   .order_free = order_free,
+                                   .spend_all = spend_all});
   if (folder) {
     write_rounds(*folder, election.game, parse_model(model), steps, equilibrium);
     folder->commit();
@@ -52,9 +54,36 @@ auto solve_election(const Election& election, std::string_view model, std::strin
   return std::tuple(std::move(equilibrium), work, plain_steps(steps));
 }
 
-Equilibrium equilibrium_of(const Election& election, const Rows& strategies) {
-  Profile profile(election.game, strategies);
-  return {distribution_of(election.game, profile), std::move(profile)};
+using Prices = std::optional<std::vector<std::pair<Index, std::optional<Rational>>>>;
+
+Prices prices_of(const Equilibrium& equilibrium) {
+  Prices prices;
+  if (equilibrium.prices) {
+    prices.emplace();
+    for (const auto& [alternative, amount] : *equilibrium.prices) {
+      prices->emplace_back(alternative, amount);
+    }
+  }
+  return prices;
+}
+
+Equilibrium equilibrium_of(const Election& election, Rows strategies, const Prices& prices,
+                           const std::optional<Rational>& factor) {
+  for (std::vector<Entry>& strategy : strategies) {
+    for (Entry& payment : strategy) {
+      payment.amount /= factor.value_or(1);
+    }
+  }
+  Profile profile = detail::scaled(Profile(election.game, strategies), factor.value_or(1));
+  Equilibrium equilibrium{distribution_of(election.game, profile), std::move(profile)};
+  equilibrium.factor = factor;
+  if (prices) {
+    equilibrium.prices.emplace();
+    for (const auto& [alternative, amount] : *prices) {
+      equilibrium.prices->push_back({alternative, amount});
+    }
+  }
+  return equilibrium;
 }
 
 std::string equilibrium_certificate(const Equilibrium& equilibrium, const Election& election,
@@ -124,6 +153,8 @@ void bind_solving(nb::module_& module) {
   nb::class_<Equilibrium>(module, "Equilibrium")
       .def("distribution", [](const Equilibrium& e) { return e.distribution; })
       .def("strategies", [](const Equilibrium& e) { return strategies_of(e.profile); })
+      .def("prices", &prices_of)
+      .def("factor", [](const Equilibrium& e) { return e.factor; })
       .def("certificate", &equilibrium_certificate, WithoutGil())
       .def("lengths", &named_lengths, WithoutGil());
   module.def("solve", &solve_election, WithoutGil());
@@ -131,6 +162,9 @@ void bind_solving(nb::module_& module) {
 
   nb::class_<detail::Outcome>(module, "Outcome")
       .def("amounts", &amounts_of)
+      .def("unspent", [](const detail::Outcome& o) { return o.unspent; })
+      .def("unspent_amount",
+           [](const detail::Outcome& o) { return o.purse ? o.purse->text(o.unspent_units()) : ""; })
       .def("ranking", &detail::Outcome::ranking)
       .def("table", &outcome_text<detail::write_outcome_table>)
       .def("csv", &outcome_text<detail::write_outcome_csv>)

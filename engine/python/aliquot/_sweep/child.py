@@ -13,6 +13,7 @@ import signal
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -48,7 +49,8 @@ def main() -> None:
 def _work_on(task: Task) -> Iterator[Row]:
     _start_alarm(task.time_limit)
     game = task.source._load()
-    model = task.variant.model or game.model
+    variant = task.variant
+    model = game._election.settled_model(variant.model or game.model)
     yield {
         "model": model,
         "warnings": "; ".join(game._election.warnings()) or None,
@@ -58,12 +60,27 @@ def _work_on(task: Task) -> Iterator[Row]:
     }
 
     start = time.perf_counter()
-    result = solve(game, model, method=task.variant.method, guess=task.variant.guess)
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        result = solve(
+            game,
+            model,
+            method=variant.method,
+            guess=variant.guess,
+            cap=variant.cap.split() if variant.cap else None,
+            spend_all=variant.spend_all,
+            elasticity=variant.elasticity,
+        )
     yield {"seconds": time.perf_counter() - start, "solve_peak_bytes": _peak_bytes(), **result.work}
+    if caught:
+        yield {
+            "warnings": "; ".join([*game._election.warnings(), *(str(w.message) for w in caught)])
+        }
 
     _start_alarm(task.time_limit)
     yield {"digest": _digest_of(result), "funded": sum(map(bool, result.distribution.values()))}
-    if model == "leontief":
+    if result.game.caps:
+        yield {"unspent": float(1 - sum(result.distribution.values())), "full": len(result.full)}
+    if model == "leontief" and result.game._election.is_in_paper(model):
         yield dict(result._solution.lengths(game._election))
     certificate = result.certificate()
     if task.wants_certificate:

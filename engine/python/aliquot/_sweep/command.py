@@ -111,6 +111,9 @@ def _run(call: argparse.Namespace) -> int:
         jobs=call.jobs,
         cluster=call.scheduler,
         progress=sys.stderr.isatty() if call.progress is None else call.progress,
+        cap=call.cap,
+        spend_all=call.spend_all,
+        elasticity=call.elasticity,
     )
     print(table._heading())
     return 4 if any(row["status"] == "rejected" for row in table.rows) else 0
@@ -150,6 +153,9 @@ def _parser() -> argparse.ArgumentParser:
     add("--model", type=_words, metavar="LIST", help="Default: each game's own")
     add("--method", type=_words, default=["market"], metavar="LIST", help="Default: market")
     add("--guess", type=_answers, default=[True], metavar="LIST", help="yes, no or yes,no")
+    add("--cap", action="append", help="cost, an amount, or a percentage such as 10%%")
+    add("--spend-all", action="store_true", help="Raise all shares until the budget is used")
+    add("--elasticity", type=int, metavar="K", help="For the ces model")
     add("--time-limit", type=float, metavar="SECONDS", help="For each solve, and for each check")
     add("--jobs", type=int, metavar="NUMBER", help="Tasks at once (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead")

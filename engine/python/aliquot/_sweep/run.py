@@ -2,13 +2,15 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from itertools import product
 from typing import TYPE_CHECKING, TypeVar
 
 from aliquot import _core
 from aliquot._errors import InputError
 from aliquot._files import StrPath, content_of, name_of
+from aliquot._game import Cap, cap_texts
+from aliquot._numbers import natural
 from aliquot._sources import ReadOptions
 from aliquot._sweep.collector import Collector
 from aliquot._sweep.journal import open_journal
@@ -36,6 +38,9 @@ def sweep(
     jobs: int | None = None,
     cluster: "Client | str | None" = None,
     progress: bool = True,
+    cap: Cap | None = None,
+    spend_all: bool = False,
+    elasticity: int | None = None,
 ) -> SweepTable:
     """Solves each input in each model, by each method, and checks each certificate.
 
@@ -53,11 +58,25 @@ def sweep(
         jobs: how many tasks run at once on this machine; by default one for each core.
         cluster: a dask.distributed Client, or a scheduler's address, to run on instead.
         progress: whether to show a bar on standard error.
+        cap, spend_all: as in `solve`, for every task.
+        elasticity: as in `solve`, for the tasks whose model is ces or the game's own.
     """
     from tqdm import tqdm
 
     sources = _listed("inputs", inputs)
-    variants = _variants(models, methods, guesses)
+    if elasticity is not None:
+        elasticity = natural("elasticity", elasticity)
+    variants = [
+        replace(
+            variant,
+            cap=" ".join(cap_texts(cap)) or None,
+            spend_all=bool(spend_all),
+            elasticity=elasticity if variant.model in ("ces", None) else None,
+        )
+        for variant in _variants(models, methods, guesses)
+    ]
+    if elasticity is not None and not any(variant.elasticity for variant in variants):
+        raise InputError("an elasticity needs the ces model")
     _core.require_read_options(read_options or {})
     if time_limit is not None and not time_limit > 0:
         raise InputError("the time limit is not positive")

@@ -21,8 +21,9 @@ _LENGTHS = [
     "denominator_bits",
     "denominator_bits_bound",
 ]
+_TERMS = ["cap", "spend_all", "elasticity", "unspent", "full"]
 
-COLUMNS = (*_INPUT, *_OUTCOME, *_SIZE, *_COST, *_core.no_work, *_LENGTHS, "certificate")
+COLUMNS = (*_INPUT, *_OUTCOME, *_SIZE, *_COST, *_core.no_work, *_LENGTHS, "certificate", *_TERMS)
 _BEGINNING = b"file,family,agents,alternatives,"
 
 

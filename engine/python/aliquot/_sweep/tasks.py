@@ -90,6 +90,9 @@ class Variant:
     model: str | None
     method: str
     guess: bool
+    cap: str | None = None  #: Several are joined by spaces.
+    spend_all: bool = False
+    elasticity: int | None = None
 
 
 @dataclass(frozen=True)
