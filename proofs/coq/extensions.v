@@ -85,6 +85,7 @@ Definition has_prices (t : nat -> Taste) (v : nat -> Amounts) (G : Game) (caps :
   capped_profile G caps p /\
   exists prices : Prices,
     (forall x, (x < m)%nat ->
-       prices x = Some (d x) \/ (full caps d x /\ forall price, prices x = Some price -> d x <= price)) /\
+       prices x = Some (d x) \/
+       (full caps d x /\ forall price, prices x = Some price -> d x <= price)) /\
     forall i, (i < agents G)%nat ->
       exists a, proportions (t i) (v i) = Some a /\ demands m prices a (share G i) (p i).
