@@ -1,23 +1,12 @@
 (** An agent cannot gain exactly if she meets the condition of her model. *)
 
-From Aliquot Require Import definitions theory.conditions theory.responses.
-From Aliquot Require Import theory.linear theory.leontief theory.cobb_douglas theory.separable.
-From Aliquot Require Import theory.l1.
+From Aliquot Require Import extensions theory.conditions theory.rules_hold.
 
 (** Nothing is assumed of the other agents' utilities, so this covers games that mix models. *)
 Lemma cannot_gain_iff G p i model v :
   weighted G -> (i < agents G)%nat -> has_utility G i model v -> profile G p ->
   cannot_gain G p i <-> condition model (alternatives G) (share G i) v (p i) (distribution G p).
-Proof.
-  intros HG Hi [Hv Hu] Hp. pose proof (profile_contributes G p i HG Hp Hi) as Hc.
-  rewrite cannot_gain_best_response by assumption. destruct model.
-  - rewrite Hu. now apply linear_best_response.
-  - rewrite Hu. now apply leontief_best_response.
-  - rewrite Hu. now apply cobb_douglas_best_response.
-  - destruct Hu as (g & Hincreasing & Hconcave & ->). now apply concave_best_response.
-  - destruct Hu as (g & Hincreasing & Hconvex & ->). now apply convex_best_response.
-  - rewrite Hu. now apply l1_best_response.
-Qed.
+Proof. exact (taste_cannot_gain_iff G p i (Basic model) v). Qed.
 
 Lemma equilibrium_iff model v G p :
   game_of model v G -> profile G p ->

@@ -1,9 +1,9 @@
 (** Best responses for Cobb-Douglas utilities. The utility is 0 unless all that she values is
     funded, and then its logarithm is a concave sum. *)
 
-From Coq Require Import Lia Lra.
-From Aliquot Require Import definitions theory.sums theory.conditions theory.responses.
-From Aliquot Require Import theory.valuations.
+From Coq Require Import Classical Lia Lra.
+From Aliquot Require Import extensions theory.sums theory.rules theory.valuations theory.responses.
+From Aliquot Require Import theory.small_steps theory.capped_responses theory.levels.
 
 Definition funds_all (m : nat) (v d : Amounts) : Prop :=
   forall x, (x < m)%nat -> 0 < v x -> 0 < d x.
@@ -26,12 +26,16 @@ Qed.
 Lemma product_zero n f x : (x < n)%nat -> f x = 0 -> product n f = 0.
 Proof. intros Hx Hzero. induction Hx as [|n _ IH]; simpl; [rewrite Hzero|rewrite IH]; ring. Qed.
 
+Lemma cobb_douglas_zero m v d x : (x < m)%nat -> 0 < v x -> d x <= 0 -> cobb_douglas m v d = 0.
+Proof.
+  intros Hx Hvx Hdx. apply (product_zero m _ x Hx).
+  unfold power. destruct (Rlt_dec 0 (v x)), (Rlt_dec 0 (d x)); lra.
+Qed.
+
 Lemma cobb_douglas_pos m v d : valuation m v -> 0 < cobb_douglas m v d <-> funds_all m v d.
 Proof.
   intros [Hv _]. split.
-  - intros Hpos x Hx Hvx. destruct (Rlt_dec 0 (d x)) as [Hdx|Hdx]; [assumption|].
-    unfold cobb_douglas in Hpos. rewrite (product_zero m _ x Hx) in Hpos; [lra|].
-    unfold power. now destruct (Rlt_dec 0 (v x)), (Rlt_dec 0 (d x)).
+  - intros Hpos x Hx Hvx. apply Rnot_le_lt. intros Hzero%(cobb_douglas_zero m v d x Hx Hvx). lra.
   - intros Hd. rewrite cobb_douglas_exp by assumption. apply exp_pos.
 Qed.
 
@@ -72,22 +76,24 @@ Qed.
 
 (** * Best responses *)
 
-Lemma cobb_douglas_supports m v d :
-  valuation m v -> funds_all m v d -> supports m (cobb_douglas m v) d (fun x => v x / d x).
+Lemma cobb_douglas_supports m caps v d :
+  valuation m v -> funds_all m v d ->
+  supports m caps (cobb_douglas m v) d (fun x => if Rlt_dec 0 (v x) then v x / d x else 0).
 Proof.
-  intros Hv Hd d' _ [Hd' Hlt]%cobb_douglas_lt; [|assumption..].
-  pose proof (log_utility_tangent m v d d' Hv Hd Hd'). lra.
+  intros Hv Hd d' _ [Hd' Hlt%Rlt_Rminus]%cobb_douglas_lt; [|assumption..].
+  apply (Rlt_le_trans _ _ _ Hlt).
+  apply (Rle_trans _ _ _ (log_utility_tangent m v d d' Hv Hd Hd')), sum_le.
+  intros x Hx%Hv. destruct (Rlt_dec 0 (v x)); [|replace (v x) with 0]; lra.
 Qed.
 
-(** She can fund all that she values by herself. *)
-Lemma best_response_funds_all m w v s d :
-  valuation m v -> contributes m w s d -> best_response m w (cobb_douglas m v) s d ->
-  funds_all m v d.
+Lemma cobb_douglas_adjust m v d y e :
+  valuation m v -> funds_all m v d -> (y < m)%nat -> 0 < v y -> 0 < e ->
+  cobb_douglas m v d < cobb_douglas m v (adjust y e d).
 Proof.
-  intros Hv Hc Hbest. pose proof (share_pos Hc) as Hw. apply cobb_douglas_pos; [assumption|].
-  eapply Rlt_le_trans; [|apply Hbest, (proportional_divides m v w Hv); lra].
-  apply cobb_douglas_pos; [assumption|]. intros x Hx Hvx. unfold switch.
-  pose proof (own_le_whole Hc x Hx). pose proof (peak_pos m v x Hv Hvx). nra.
+  intros Hv Hd Hy Hvy He. apply cobb_douglas_lt; [assumption..|]. split.
+  - intros z Hz Hvz%(Hd z Hz). unfold adjust, all_on. destruct (Nat.eq_dec z y); lra.
+  - unfold log_utility. rewrite (sum_adjust m (fun z a => v z * ln a)) by assumption.
+    pose proof (ln_increasing (d y) (d y + e) (Hd y Hy Hvy) ltac:(lra)). nra.
 Qed.
 
 (** A move gains if the slope of y is still the greater one when it ends. *)
@@ -111,39 +117,56 @@ Proof.
     nra.
 Qed.
 
-Lemma cobb_douglas_no_steeper m w v s d x y :
-  valuation m v -> contributes m w s d -> best_response m w (cobb_douglas m v) s d ->
-  (x < m)%nat -> 0 < s x -> (y < m)%nat -> 0 < v y -> d x * v y <= d y * v x.
-Proof.
-  intros Hv Hc Hbest Hx Hpaid Hy Hvy. apply Rnot_lt_le. intros Hsteeper.
-  pose proof (proj1 Hv x Hx) as Hvx.
-  destruct (small_step (s x) (d x * v y - d y * v x) (v x + v y)) as (e & He & Hsmall); [lra..|].
-  apply (Rle_not_lt (cobb_douglas m v d) (cobb_douglas m v (move x y e d))).
-  - apply (best_response_move x y e Hc Hbest Hx Hy). lra.
-  - apply cobb_douglas_move; eauto using best_response_funds_all; lra.
-Qed.
+Section CobbDouglas.
+  Context {m caps due w s d} (Hc : contributes_within m caps due w s d).
+  Context (v : Amounts) (Hv : valuation m v).
 
-Lemma cobb_douglas_best_response m w v s d :
-  valuation m v -> contributes m w s d ->
-  best_response m w (cobb_douglas m v) s d <-> pays_only m s (critical m v d).
-Proof.
-  intros Hv Hc. split.
-  - intros Hbest x Hx Hpaid.
-    pose proof (fun y => cobb_douglas_no_steeper m w v s d x y Hv Hc Hbest Hx Hpaid) as Hcross.
-    assert (Hvx : 0 < v x).
-    { destruct Hv as [Hnonneg (y & Hy & Hvy)]. specialize (Hcross y Hy Hvy).
-      pose proof (own_le_whole Hc x Hx). destruct (Hnonneg x Hx) as [Hpos|Hzero]; [assumption|].
-      rewrite <- Hzero in Hcross. nra. }
-    split; [assumption|]. intros y Hy Hvy. apply ratio_le_ratio; auto.
-  - intros Hcritical. assert (Hd : funds_all m v d).
-    { destruct (pays_somewhere Hc) as (x & Hx & Hpaid). pose proof (own_le_whole Hc x Hx).
-      destruct (Hcritical x Hx Hpaid) as [Hvx Hleast]. intros y Hy Hvy.
-      specialize (Hleast y Hy Hvy). rewrite ratio_le_ratio in Hleast by assumption.
-      apply (Rmult_lt_reg_r (v x)); nra. }
-    apply (best_response_by_slopes _ _ _ _ _ _ Hc (cobb_douglas_supports m v d Hv Hd)).
-    intros x Hx Hpaid y Hy. destruct (Hcritical x Hx Hpaid) as [Hvx Hleast].
-    destruct (proj1 Hv y Hy) as [Hvy| <-].
-    + specialize (Hleast y Hy Hvy). rewrite ratio_le_ratio in Hleast by assumption.
-      apply ratio_le_ratio; auto. lra.
-    + apply le_ratio; [auto|lra].
-Qed.
+  (** A cap of 0 holds her utility at 0. *)
+  Let held := exists x, (x < m)%nat /\ full caps d x /\ 0 < v x /\ d x = 0.
+
+  (** Otherwise she can fund all that she values by herself. *)
+  Lemma best_funds_all :
+    ~ held -> best_within m caps due w (cobb_douglas m v) s d -> funds_all m v d.
+  Proof.
+    intros Hfree Hbest. destruct (best_within_lift Hc Hbest v (fun _ => 0)) as (d' & Hd' & Hu).
+    - intros y Hy Hvy. destruct (amount_range Hc y Hy) as [[Hpos|Hzero] _]; [now left|right].
+      split; [assumption|]. intros Hfull. apply Hfree. now exists y.
+    - destruct (Rlt_le_dec (sum m s) w) as [Hkeeps|(x & Hx & Hpaid)%(spender_pays Hc)];
+        eauto 6 using (paid_funded Hc).
+    - apply cobb_douglas_pos; [assumption|]. apply (cobb_douglas_pos m v d' Hv) in Hd'. lra.
+  Qed.
+
+  Lemma funded_best_within :
+    funds_all m v d ->
+    best_within m caps due w (cobb_douglas m v) s d <->
+    fills_lowest (Basic CobbDouglas) m caps w v s d.
+  Proof.
+    intros Hd. split.
+    - apply (best_fills_lowest Hc); [auto using cobb_douglas_adjust|].
+      intros x y Hx Hy _ Hdx Hvy Hlower. simpl in Hlower.
+      assert (Hgap : 0 < d x * v y - d y * v x).
+      { destruct (proj1 Hv x Hx) as [Hvx| <-]; [|nra].
+        pose proof (ratio_le_ratio (d x) (v x) (d y) (v y) Hvx Hvy). lra. }
+      apply (when_small_impl (when_small_lt (v x + v y) _ Hgap)). intros e He Hsmall _.
+      apply cobb_douglas_move; auto. lra.
+    - apply (fills_lowest_best Hc _ _ _ _ (cobb_douglas_supports m caps v d Hv Hd)).
+      + intros. left. now apply Rdiv_lt_0_compat.
+      + intros x y Hx Hy Hvx Hvy Hdx. simpl. rewrite !ratio_le_ratio by auto. lra.
+  Qed.
+
+  Lemma cobb_douglas_best_within :
+    best_within m caps due w (cobb_douglas m v) s d <->
+    capped_condition (Basic CobbDouglas) m caps w v s d.
+  Proof.
+    transitivity (held \/ fills_lowest (Basic CobbDouglas) m caps w v s d);
+      [|unfold held, fills_lowest, capped_condition, indifferent; tauto].
+    destruct (classic held) as [Hheld|Hfree]; split; [now left| | |].
+    - destruct Hheld as (x & Hx & Hfull & Hvx & Hzero). intros _ s' spent _ _ Hwithin.
+      apply (Hwithin x _ Hx) in Hfull. rewrite !(cobb_douglas_zero m v _ x Hx Hvx); lra.
+    - intros Hbest. right. apply funded_best_within; auto using best_funds_all.
+    - intros [Hheld|Hfills]; [easy|]. apply funded_best_within; [|assumption]. intros x Hx Hvx.
+      destruct (fills_lowest_funds Hc (Basic CobbDouglas) v x) as [Hpos|Hzero]; try assumption.
+      + intros y Hvy. simpl. rewrite lt_ratio by assumption. lra.
+      + destruct Hfree. now exists x.
+  Qed.
+End CobbDouglas.

@@ -1,8 +1,8 @@
 (** Best responses for Leontief utilities. *)
 
-From Coq Require Import Lra.
-From Aliquot Require Import definitions theory.sums theory.conditions theory.responses.
-From Aliquot Require Import theory.valuations.
+From Coq Require Import Classical Lra.
+From Aliquot Require Import extensions theory.sums theory.conditions theory.rules theory.valuations.
+From Aliquot Require Import theory.capped_responses.
 
 (** * The least ratio *)
 
@@ -67,7 +67,8 @@ Proof.
 Qed.
 
 (** A better distribution gives more to every critical alternative. *)
-Lemma leontief_supports m v d : valuation m v -> supports m (leontief m v) d (leontief_slope m v d).
+Lemma leontief_supports m caps v d :
+  valuation m v -> supports m caps (leontief m v) d (leontief_slope m v d).
 Proof.
   intros Hv d' _ Hbetter. rewrite leontief_gt in Hbetter by assumption.
   assert (Hmore : forall x, (x < m)%nat -> 0 < v x -> leontief m v d = d x / v x -> d x < d' x).
@@ -81,32 +82,73 @@ Proof.
     destruct (Req_EM_T _ _) as [Hratio|_]; [|lra]. specialize (Hmore y Hy Hvy Hratio). lra.
 Qed.
 
-(** If x has more than her utility needs, she gains by spreading some of it over all she values. *)
-Lemma leontief_no_surplus m w v s d x :
-  valuation m v -> contributes m w s d -> best_response m w (leontief m v) s d ->
-  (x < m)%nat -> 0 < s x -> d x <= leontief m v d * v x.
-Proof.
-  intros Hv Hc Hbest Hx Hpaid. apply Rnot_lt_le. intros Hsurplus.
-  destruct (small_step (s x) (d x - leontief m v d * v x) 1) as (e & He & Hsmall); [lra..|].
-  apply (Rle_not_lt (leontief m v d) (leontief m v (spread x e (fun y => e * peak m v y) d))).
-  - apply (best_response_spread x e _ Hc Hbest Hx); [lra|]. apply proportional_divides; auto. lra.
-  - apply leontief_gt; [assumption|]. intros y Hy Hvy.
-    assert (Hpart : 0 < e * peak m v y) by (apply Rmult_lt_0_compat; [lra|now apply peak_pos]).
-    assert (Henough : leontief m v d * v y <= d y) by (apply le_ratio; auto using leontief_le).
-    unfold spread, switch, all_on. destruct (Nat.eq_dec y x) as [->|_]; lra.
-Qed.
+Section Leontief.
+  Context {m caps due w s d} (Hc : contributes_within m caps due w s d).
+  Context (v : Amounts) (Hv : valuation m v).
 
-Lemma leontief_best_response m w v s d :
-  valuation m v -> contributes m w s d ->
-  best_response m w (leontief m v) s d <-> pays_only m s (critical m v d).
-Proof.
-  intros Hv Hc. split.
-  - intros Hbest x Hx Hpaid. pose proof (leontief_no_surplus m w v s d x Hv Hc Hbest Hx Hpaid).
-    assert (Hvx : 0 < v x).
-    { pose proof (own_le_whole Hc x Hx). destruct (proj1 Hv x Hx); [assumption|nra]. }
-    apply critical_leontief; [assumption..|]. split; [assumption|].
-    apply Rle_antisym; [now apply leontief_le|]. apply Rnot_lt_le. rewrite lt_ratio; lra.
-  - intros Hcritical. apply (best_response_by_slopes _ _ _ _ _ _ Hc (leontief_supports m v d Hv)).
-    intros x Hx Hpaid y _. rewrite (leontief_slope_critical m v d x) by auto.
-    unfold leontief_slope. destruct (Rlt_dec _ _); [destruct (Req_EM_T _ _)|]; lra.
-Qed.
+  (** A cap holds her utility down. *)
+  Let held := exists x, (x < m)%nat /\ full caps d x /\ critical m v d x.
+
+  Lemma critical_lowest x : critical m v d x -> lowest_open (Basic Leontief) m caps v d x.
+  Proof. intros [Hvx Hleast]. split; simpl; auto. Qed.
+
+  Lemma lowest_critical x :
+    ~ held -> (x < m)%nat -> lowest_open (Basic Leontief) m caps v d x -> critical m v d x.
+  Proof.
+    intros Hfree Hx [Hvx Hlowest]. destruct (leontief_attained m v d Hv) as (z & Hz & Hcritical).
+    apply critical_leontief in Hcritical; [|assumption..]. split; [assumption|]. intros y Hy Hvy.
+    apply Rle_trans with (d z / v z); [|now apply Hcritical].
+    apply Hlowest; [assumption|apply Hcritical|]. intros Hfull. apply Hfree. now exists z.
+  Qed.
+
+  Lemma leontief_indifferent : indifferent (Basic Leontief) m caps v d <-> held.
+  Proof.
+    split.
+    - intros [Hfull|(x & Hx & Hfull & Hlowest)].
+      + destruct (leontief_attained m v d Hv) as (z & Hz & Hcritical). exists z.
+        rewrite critical_leontief by assumption. intuition.
+      + apply NNPP. intros Hfree. apply Hfree. exists x. auto using lowest_critical.
+    - intros (x & Hx & Hfull & Hcritical). right. exists x. auto using critical_lowest.
+  Qed.
+
+  Lemma held_is_best : held -> best_within m caps due w (leontief m v) s d.
+  Proof.
+    intros (x & Hx & Hfull & Hcritical) s' spent _ _ Hwithin.
+    apply critical_leontief in Hcritical as [Hvx ->]; [|assumption..].
+    apply (Rle_trans _ _ _ (leontief_le m v _ x Hx Hvx)), Rmult_le_compat_r; auto with real.
+  Qed.
+
+  (** Money that she keeps, or that her utility does not need, could lift all that is critical. *)
+  Lemma leontief_no_surplus :
+    ~ held -> best_within m caps due w (leontief m v) s d ->
+    ~ (sum m s < w \/ exists x, (x < m)%nat /\ 0 < s x /\ leontief m v d * v x < d x).
+  Proof.
+    intros Hfree Hbest Hsurplus.
+    destruct (best_within_lift Hc Hbest v (fun y => leontief m v d * v y)) as (d' & Hlifted & Hu).
+    - intros y Hy Hvy. destruct (leontief_le m v d y Hy Hvy) as [Hlt%lt_ratio|Heq]; auto.
+      right. split; [rewrite Heq; field; lra|]. intros Hfull. apply Hfree. exists y.
+      now rewrite critical_leontief.
+    - assumption.
+    - apply leontief_gt in Hlifted; [lra|assumption].
+  Qed.
+
+  Lemma leontief_best_within :
+    best_within m caps due w (leontief m v) s d <->
+    capped_condition (Basic Leontief) m caps w v s d.
+  Proof.
+    unfold capped_condition. rewrite leontief_indifferent.
+    destruct (classic held) as [Hheld|Hfree]; [split; auto using held_is_best|]. split.
+    - intros Hnone%(leontief_no_surplus Hfree). right.
+      split; [destruct (own_spending Hc) as [_ [Hkeeps|Hall]]; tauto|]. intros x Hx Hpaid.
+      assert (Hneeded : d x <= leontief m v d * v x) by (apply Rnot_lt_le; eauto 7).
+      assert (Hvx : 0 < v x).
+      { pose proof (paid_funded Hc x Hx Hpaid). destruct (proj1 Hv x Hx); [assumption|nra]. }
+      apply critical_lowest, critical_leontief; [assumption..|]. split; [assumption|].
+      apply Rle_antisym; [now apply leontief_le|]. apply Rnot_lt_le. rewrite lt_ratio; lra.
+    - intros [Hheld|[Hall Hlowest]]; [easy|].
+      apply (best_within_by_slopes Hc _ _ 1 (leontief_supports m caps v d Hv)); [lra|now left| |].
+      + intros x Hx Hpaid. rewrite leontief_slope_critical; auto using lowest_critical with real.
+      + intros y _ _. unfold leontief_slope.
+        destruct (Rlt_dec _ _); [destruct (Req_EM_T _ _)|]; lra.
+  Qed.
+End Leontief.

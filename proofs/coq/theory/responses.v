@@ -1,8 +1,8 @@
 (** Best responses, seen by one agent: she has the share [w] and the utility [u], and pays [s]
-    towards the distribution [d]. Slopes show that a strategy is best, and moves that it is not. *)
+    towards the distribution [d]. *)
 
 From Coq Require Import Lra FunctionalExtensionality.
-From Aliquot Require Import definitions theory.sums theory.profiles theory.conditions.
+From Aliquot Require Import definitions theory.sums theory.profiles.
 
 (** All that one agent needs to know of a profile. *)
 Record contributes (m : nat) (w : R) (s d : Amounts) : Prop := {
@@ -33,12 +33,14 @@ Proof.
   - auto using payment_le_distribution.
 Qed.
 
+Lemma deviate_switch G p i s :
+  (i < agents G)%nat -> distribution G (deviate p i s) = switch (distribution G p) (p i) s.
+Proof. intros Hi. extensionality x. now apply distribution_deviate. Qed.
+
 Lemma payoff_deviate G p i s :
   (i < agents G)%nat ->
   payoff G i (deviate p i s) = utility G i (switch (distribution G p) (p i) s).
-Proof.
-  intros Hi. unfold payoff. f_equal. extensionality x. now apply distribution_deviate.
-Qed.
+Proof. intros Hi. unfold payoff. now rewrite deviate_switch. Qed.
 
 Lemma cannot_gain_best_response G p i :
   (i < agents G)%nat ->
@@ -55,57 +57,6 @@ Proof. intros Hc x. apply divides_range, Hc. Qed.
 
 Lemma pays_somewhere {m w s d} : contributes m w s d -> exists x, (x < m)%nat /\ 0 < s x.
 Proof. intros [Hw [_ Hsum] _ _]. apply sum_pos_exists. lra. Qed.
-
-Lemma switch_divides {m w s d s'} :
-  contributes m w s d -> divides m w s' -> divides m 1 (switch d s s').
-Proof.
-  intros [_ [_ Hs] [_ Hd] Hle] [Hnonneg Hs']. unfold switch. split.
-  - intros x Hx. specialize (Hle x Hx). specialize (Hnonneg x Hx). lra.
-  - rewrite sum_plus, sum_minus. lra.
-Qed.
-
-(** * Slopes *)
-
-(** Taking money where the slope is at least [level], and adding it where the slope is at most
-    [level], gains nothing to first order. *)
-Lemma exchange_nonpos m (slope s s' : Amounts) level :
-  sum m s' = sum m s ->
-  (forall x, (x < m)%nat -> s' x < s x -> level <= slope x) ->
-  (forall x, (x < m)%nat -> s x < s' x -> slope x <= level) ->
-  sum m (fun x => slope x * (s' x - s x)) <= 0.
-Proof.
-  intros Hsum Htaken Hadded. apply Rle_trans with (sum m (fun x => level * (s' x - s x))).
-  - apply sum_le. intros x Hx. destruct (Rtotal_order (s' x) (s x)) as [Hlt|[->|Hgt]].
-    + specialize (Htaken x Hx Hlt). nra.
-    + lra.
-    + specialize (Hadded x Hx Hgt). nra.
-  - rewrite sum_scale, sum_minus, Hsum. lra.
-Qed.
-
-(** Every distribution that is better than [d] lies uphill of it. A supergradient of [u] has this
-    property, and so has one of an increasing function of [u], such as its logarithm. *)
-Definition supports (m : nat) (u : Amounts -> R) (d slope : Amounts) : Prop :=
-  forall d', divides m 1 d' -> u d < u d' -> 0 < sum m (fun x => slope x * (d' x - d x)).
-
-Lemma supergradient_supports m u d slope :
-  (forall d', divides m 1 d' -> u d' - u d <= sum m (fun x => slope x * (d' x - d x))) ->
-  supports m u d slope.
-Proof. intros Hbound d' Hd' Hbetter. specialize (Hbound d' Hd'). lra. Qed.
-
-(** She cannot gain if she pays only where a supporting slope is greatest. *)
-Lemma best_response_by_slopes m w u s d slope :
-  contributes m w s d -> supports m u d slope -> pays_only m s (top m slope) ->
-  best_response m w u s d.
-Proof.
-  intros Hc Hsupports Htop s' Hs'. apply Rnot_lt_le. intros Hgain.
-  apply (Rlt_not_le _ _ (Hsupports _ (switch_divides Hc Hs') Hgain)).
-  rewrite (sum_ext _ _ (fun x => slope x * (s' x - s x))) by (intros; unfold switch; ring).
-  destruct (pays_somewhere Hc) as (x & Hx & Hpaid). destruct Hs' as [Hnonneg Hsum].
-  apply exchange_nonpos with (level := slope x).
-  - rewrite Hsum. symmetry. apply Hc.
-  - intros y Hy Hless. specialize (Hnonneg y Hy). apply Htop; auto. lra.
-  - intros y Hy _. now apply Htop.
-Qed.
 
 (** * Moves *)
 
@@ -133,21 +84,13 @@ Proof.
   - rewrite sum_plus, sum_minus, sum_all_on by assumption. lra.
 Qed.
 
-Lemma best_response_spread {m w u s d} x e t :
-  contributes m w s d -> best_response m w u s d ->
-  (x < m)%nat -> e <= s x -> divides m e t -> u (spread x e t d) <= u d.
-Proof.
-  intros Hc Hbest Hx He Ht. replace (spread x e t d) with (switch d s (spread x e t s)).
-  - apply Hbest, spread_divides; auto. apply Hc.
-  - extensionality z. unfold spread, switch. ring.
-Qed.
-
 Lemma best_response_move {m w u s d} x y e :
   contributes m w s d -> best_response m w u s d ->
   (x < m)%nat -> (y < m)%nat -> 0 <= e <= s x -> u (move x y e d) <= u d.
 Proof.
-  intros Hc Hbest Hx Hy [Hnonneg He].
-  apply (best_response_spread x e _ Hc Hbest); auto using divides_all_on.
+  intros Hc Hbest Hx Hy [Hnonneg He]. replace (move x y e d) with (switch d s (move x y e s)).
+  - apply Hbest, spread_divides; auto using divides_all_on. apply Hc.
+  - extensionality z. unfold move, spread, switch. ring.
 Qed.
 
 (** In a sum with a term for each alternative, a move changes two terms. *)
@@ -170,12 +113,4 @@ Proof.
   intros Hc Hx Hy Hne He. rewrite <- (move_to x y e d Hne). apply (divides_range m); [|assumption].
   pose proof (own_le_whole Hc x Hx).
   apply spread_divides; [apply Hc|assumption|lra|apply divides_all_on; tauto].
-Qed.
-
-(** A step that is within her means [a], and small enough for a gap [b] not to close. *)
-Lemma small_step a b rate : 0 < a -> 0 < b -> 0 < rate -> exists e, 0 < e <= a /\ e * rate < b.
-Proof.
-  intros Ha Hb Hrate. set (half := b / rate / 2).
-  assert (Hhalf : half * rate = b / 2) by (unfold half; field; lra).
-  destruct (Rle_dec a half); [exists a|exists half]; nra.
 Qed.

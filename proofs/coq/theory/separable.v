@@ -1,4 +1,4 @@
-(** Best responses for the sum of a strictly concave, or strictly convex, g over approvals. *)
+(** Best responses for the sum of a strictly convex g over approvals. *)
 
 From Coq Require Import Lra.
 From Aliquot Require Import definitions theory.sums theory.conditions theory.responses.
@@ -53,51 +53,6 @@ Section Separable.
     enough (g (d y) < g (d y + s x)) by lra.
     apply Hincreasing; [now apply (whole_range Hc)|lra|].
     apply (move_within_budget x y _ Hc); auto. lra.
-  Qed.
-
-  (** * Concave g *)
-
-  Lemma concave_pays_least_funded :
-    strictly_concave g -> best_response m w (separable g m v) s d ->
-    pays_only m s (least_funded m v d).
-  Proof using Hincreasing Hv Hc.
-    intros Hconcave Hbest x Hx Hpaid. pose proof (separable_pays_approved Hbest x Hx Hpaid) as Hvx.
-    split; [assumption|]. intros y Hy Hvy. apply Rnot_lt_le. intros Hless.
-    assert (Hne : x <> y) by (intros ->; lra).
-    destruct (small_step (s x) (d x - d y) 1) as (e & He & Hsmall); [lra..|].
-    pose proof (separable_no_better_move x y e Hbest Hx Hy Hne Hvy ltac:(lra)) as Hmove.
-    destruct (Rlt_dec 0 (v x)); [|easy].
-    pose proof (whole_range Hc x Hx). pose proof (whole_range Hc y Hy).
-    pose proof (concave_steps g (d y) (d x - e) e Hconcave) as Hsteps.
-    replace (d x - e + e) with (d x) in Hsteps by ring. lra.
-  Qed.
-
-  Lemma least_funded_is_best :
-    strictly_concave g -> pays_only m s (least_funded m v d) ->
-    best_response m w (separable g m v) s d.
-  Proof using Hincreasing Hc.
-    intros Hconcave Hleast. destruct (concave_slopes g Hincreasing Hconcave) as [slope Hslope].
-    assert (Hfunded : forall y, (y < m)%nat -> 0 < v y -> 0 < d y <= 1).
-    { intros y Hy Hvy. destruct (pays_somewhere Hc) as (x & Hx & Hpaid).
-      pose proof (proj2 (Hleast x Hx Hpaid) y Hy Hvy).
-      pose proof (own_le_whole Hc x Hx). pose proof (whole_range Hc y Hy). lra. }
-    apply best_response_by_slopes with (fun x => if Rlt_dec 0 (v x) then slope (d x) else 0).
-    - assumption.
-    - apply supergradient_supports. intros d' Hd'. unfold separable. rewrite <- sum_minus.
-      apply sum_le. intros x Hx. destruct (Rlt_dec 0 (v x)); [|lra].
-      apply Hslope; eauto using divides_range.
-    - intros x Hx Hpaid y Hy. destruct (Hleast x Hx Hpaid) as [Hvx Hxleast].
-      destruct (Rlt_dec 0 (v x)); [|easy]. pose proof (Hfunded x Hx Hvx) as Hdx.
-      destruct (Rlt_dec 0 (v y)) as [Hvy|_]; [|now apply Hslope].
-      destruct (Hxleast y Hy Hvy) as [Hlt| ->]; [|lra]. pose proof (Hfunded y Hy Hvy) as Hdy.
-      apply (tangent_antitone g (d x) (d y)); [lra|lra|now apply Hslope..].
-  Qed.
-
-  Lemma concave_best_response :
-    strictly_concave g ->
-    best_response m w (separable g m v) s d <-> pays_only m s (least_funded m v d).
-  Proof using Hincreasing Hv Hc.
-    split; auto using concave_pays_least_funded, least_funded_is_best.
   Qed.
 
   (** * Convex g *)

@@ -22,14 +22,6 @@ Proof.
   - rewrite sum_scale_r. field. lra.
 Qed.
 
-(** Any amount can be divided so that all that she values gets a part. *)
-Lemma proportional_divides m v e : valuation m v -> 0 <= e -> divides m e (fun x => e * peak m v x).
-Proof.
-  intros Hv He. destruct (peak_divides m v Hv) as [Hpeak Hsum]. split.
-  - auto using Rmult_le_pos.
-  - rewrite sum_scale, Hsum. ring.
-Qed.
-
 Lemma le_ratio t a b : 0 < b -> t <= a / b <-> t * b <= a.
 Proof. intros Hb. assert (Ha : a / b * b = a) by (field; lra). split; nra. Qed.
 
