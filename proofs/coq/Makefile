@@ -13,7 +13,7 @@ PROVED := $(BUILD)/proved.txt
 
 SOURCES := $(sort $(wildcard *.v */*.v))
 OBJECTS := $(SOURCES:%.v=$(BUILD)/%.vo)
-AUDITED := $(sort $(wildcard pins.v statements/*.v)) checker/checker.v
+AUDITED := $(sort $(wildcard pins.v statements/*.v results/*.v)) checker/checker.v
 AUDITS := $(AUDITED:%.v=$(BUILD)/%.proved)
 
 # Coq runs in $(BUILD) because it leaves caches and extracted code in the working directory.
