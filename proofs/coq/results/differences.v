@@ -1,6 +1,6 @@
 (** One market by differences. Agents of the l2, l1, linear and concave models mix, and with them
     any but a convex one whose positive values are equal. Replace each by an l2 agent with suitable
-    values. An equilibrium of that game is one of the mixed game. *)
+    values. An equilibrium of that game is one of the mixed game, so one exists. *)
 
 From Coq Require Import Lra.
 From Aliquot Require Import extensions theory.profiles theory.conditions theory.rules.
@@ -55,15 +55,28 @@ Proof.
     split; [|intros y Hy Hvy _]; now apply Hlowest.
 Qed.
 
-Theorem reduction_to_l2 t v G p :
-  let m := alternatives G in
-  mixed_game_of t v G -> (forall i, (i < agents G)%nat -> fits_differences (t i) m (v i)) ->
-  equilibrium (l2_twin (fun i => l2_values (t i) m (v i)) G) p -> equilibrium G p.
-Proof.
-  intros m HG Hfits. pose proof (fun i Hi => taste_valuation (proj2 HG i Hi)) as Hv.
-  intros [Hp Hgaps]%l2_twin_equilibria; [|apply HG|auto using l2_values_valuation].
-  apply (mixed_equilibria t v G p HG Hp). intros i Hi x Hx Hpaid.
-  pose proof (payment_le_distribution G p i x Hp Hi Hx).
-  apply least_gap_may_pay; auto; [|lra|exact (Hgaps i Hi x Hx Hpaid)].
-  now apply distribution_divides; [apply HG|].
-Qed.
+Section Reduction.
+  Context (t : nat -> Taste) (v : nat -> Amounts) (G : Game) (HG : mixed_game_of t v G).
+  Let m := alternatives G.
+  Context (Hfits : forall i, (i < agents G)%nat -> fits_differences (t i) m (v i)).
+  Let values (i : nat) : Amounts := l2_values (t i) m (v i).
+
+  Lemma l2_market_valuation i : (i < agents G)%nat -> valuation m (values i).
+  Proof. intros Hi%(proj2 HG)%taste_valuation. now apply l2_values_valuation. Qed.
+
+  Theorem reduction_to_l2 p : equilibrium (l2_twin values G) p -> equilibrium G p.
+  Proof.
+    intros [Hp Hgaps]%(l2_twin_equilibria values G p (proj1 HG) l2_market_valuation).
+    apply (mixed_equilibria t v G p HG Hp). intros i Hi x Hx Hpaid.
+    pose proof (payment_le_distribution G p i x Hp Hi Hx).
+    pose proof (distribution_divides G p (proj1 HG) Hp).
+    pose proof (taste_valuation (proj2 HG i Hi)).
+    apply least_gap_may_pay; auto; [lra|exact (Hgaps i Hi x Hx Hpaid)].
+  Qed.
+
+  Theorem mixed_existence_by_differences : exists p, equilibrium G p.
+  Proof.
+    destruct (l2_existence _ _ (l2_twin_game_of values G (proj1 HG) l2_market_valuation)) as [p Hp].
+    eauto using reduction_to_l2.
+  Qed.
+End Reduction.

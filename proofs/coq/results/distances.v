@@ -4,7 +4,8 @@
 From Coq Require Import Lra.
 From Aliquot Require Import extensions theory.sums theory.profiles theory.conditions theory.rules.
 From Aliquot Require Import theory.responses theory.powers theory.distances theory.flows.
-From Aliquot Require Import theory.characterisation.
+From Aliquot Require Import theory.small_steps theory.potentials.
+From Aliquot Require Import theory.characterisation results.equilibria.
 
 (** Minus the distance from her peak, for the exponent r. *)
 Definition lp (r : R) (m : nat) (v d : Amounts) : R :=
@@ -89,13 +90,17 @@ Definition l2_twin (v : nat -> Amounts) (G : Game) : Game :=
   {| agents := agents G; alternatives := alternatives G; share := share G;
      utility := fun i => l2 (alternatives G) (v i) |}.
 
+Lemma l2_twin_game_of v G :
+  weighted G -> (forall i, (i < agents G)%nat -> valuation (alternatives G) (v i)) ->
+  mixed_game_of (fun _ => L2) v (l2_twin v G).
+Proof. intros HG Hv. split; [assumption|]. intros i Hi. split; auto. Qed.
+
 Lemma l2_twin_equilibria v G p :
   weighted G -> (forall i, (i < agents G)%nat -> valuation (alternatives G) (v i)) ->
   equilibrium (l2_twin v G) p <->
   profile G p /\ forall i, (i < agents G)%nat -> pays_for_least_gaps G p i (v i).
 Proof.
-  intros HG Hv. assert (Htwin : mixed_game_of (fun _ => L2) v (l2_twin v G)).
-  { split; [assumption|]. intros i Hi. split; auto. }
+  intros HG Hv. pose proof (l2_twin_game_of v G HG Hv) as Htwin.
   split; intros Hall; pose proof (proj1 Hall) as Hp.
   - split; [assumption|]. now apply (l2_equilibria v _ p Htwin Hp).
   - apply (l2_equilibria v _ p Htwin Hp), Hall.
@@ -123,7 +128,25 @@ Proof.
   now apply distribution_divides; [apply HG|].
 Qed.
 
-(** * Uniqueness *)
+(** * Existence and uniqueness *)
+
+(** The potential is sum_x d_x^2 / 2 less the sum of each payment times its payer's peak. *)
+Theorem l2_existence v G : mixed_game_of (fun _ => L2) v G -> exists p, equilibrium G p.
+Proof.
+  intros HG.
+  destruct (settled_profile_exists G v (fun a => a * a / 2) (fun a => a)
+              (fun i => peak (alternatives G) (v i))) as (p & [Hp Hvalued] & Hsettled).
+  - intros a b _ _. pose proof (pow2_ge_0 (b - a)). lra.
+  - easy.
+  - apply HG.
+  - apply HG.
+  - exists p. apply (mixed_equilibria _ v G p HG Hp). intros i Hi x Hx Hpaid.
+    split; [now apply Hvalued|]. intros y Hy Hvy _. apply Rnot_lt_le. intros Hlower%Rlt_Rminus.
+    assert (Hne : x <> y) by (intros ->; lra).
+    destruct (when_small_both (Hsettled i x y Hi Hx Hy Hne Hpaid Hvy) (when_small_lt 2 _ Hlower))
+      as [e He].
+    simpl in He. lra.
+Qed.
 
 (** Whoever pays under [p] for what gets less under [q] pays only for such under [q]. *)
 Lemma l2_distribution_le v G p q x :

@@ -6,7 +6,7 @@
 
 From Coq Require Import Classical Lia Lra.
 From Aliquot Require Import definitions theory.sums theory.profiles theory.conditions.
-From Aliquot Require Import theory.characterisation theory.leontief_existence.
+From Aliquot Require Import theory.characterisation theory.potentials.
 
 (** The amounts fixed so far. An alternative with [None] is open. *)
 Definition Levels := nat -> option R.
