@@ -28,7 +28,7 @@ Definition game (mixture : Mixture) : Game :=
   {| agents := 2; alternatives := 3; share := amounts [3/4; 1/4];
      utility := fun i => utility_of (tastes mixture i) 3 (values i) |}.
 
-Theorem pin_mixed_game mixture : mixed_game_of (tastes mixture) values (game mixture).
+Lemma pin_mixed_game mixture : mixed_game_of (tastes mixture) values (game mixture).
 Proof.
   split; [split; [each|]; numbers|]. intros i Hi.
   assert (Hv : valuation 3 (values i)) by (revert i Hi; each; check_valuation 1%nat).
@@ -44,7 +44,7 @@ Definition payments (play : Play) : Profile :=
   | Halves    => table [[1/2;  1/4; 0]; [0; 1/4;    0]]
   end.
 
-Theorem pin_mixed_profiles mixture play : profile (game mixture) (payments play).
+Lemma pin_mixed_profiles mixture play : profile (game mixture) (payments play).
 Proof. destruct play; check_profile. Qed.
 
 (** Checks the rule for every payment, against every alternative. *)
@@ -113,7 +113,7 @@ Definition neighbours : nat -> Amounts := table [[1; 1; 0]; [1; 0; 1]].
 Definition town : Game := standard_game Concave 2 3 (amounts [1/2; 1/2]) neighbours.
 Definition concave : nat -> Taste := fun _ => Basic Concave.
 
-Theorem pin_town : mixed_game_of concave neighbours town.
+Lemma pin_town : mixed_game_of concave neighbours town.
 Proof. apply (standard_game_of Concave); [each; numbers|numbers|each; check_valuation 0%nat]. Qed.
 
 Definition first_capped : Caps := fun x => match x with O => Some (1/5) | _ => None end.
