@@ -4,7 +4,7 @@ import json
 import re
 import subprocess
 
-from support import PROGRAMS, ROOT
+from support import MODELS, PROGRAMS, ROOT
 
 VERIFIED = "aliquot-check-verified"
 SAVED = ROOT / "tests" / "saved"
@@ -17,10 +17,15 @@ KNOWN = [
     "lp-infeasible",
     "lp-unbounded",
 ]
+# Each claim with each version of the format that has something of its own for it.
+FORMS = [(claim, 1) for claim in KNOWN] + [(claim, 2) for claim in KNOWN[:3]]
+ALL_MODELS = [*MODELS, "ces", "l2"]
+PRICED_MODELS = ["leontief", "cobb-douglas", "concave", "ces"]
+CAPPED_MODELS = [*PRICED_MODELS, "linear", "l1"]
 
 
-def saved(claim):
-    return (SAVED / f"{claim}-1.json").read_bytes()
+def saved(claim, version=1):
+    return (SAVED / f"{claim}-{version}.json").read_bytes()
 
 
 def encode(certificate):

@@ -5,8 +5,8 @@ import json
 import re
 from fractions import Fraction
 
-from checkers import KNOWN, encode
-from samples import distribution_of, shares, split
+from checkers import ALL_MODELS, CAPPED_MODELS, KNOWN, encode
+from samples import caps_around, distribution_of, random_strategy, shares
 
 from support import MODELS
 
@@ -14,10 +14,14 @@ ODD_VALUES = [
     *[None, True, [], {}, [0], {"a": 1}, {"0": 1}, {"00": 1}, "", "a", "\x1b[2J", "min", "max"],
     *[0, 1, -1, 2, 1.0, 0.5, 2**63 - 1, 2**63, "0", "-0", "+1", "01", "1.", ".5", "2/2", "1e0"],
     *["1/0", "1/-2", "1 ", "1/2e1", ".", "1e", "0x1", "1e100001", "0e-100001", "1e-300"],
-    *MODELS,
+    *[False, "infinite", 1000, 1001, "4/2", {"a": "infinite"}, {"9": "1e100001"}],
+    *ALL_MODELS,
     *KNOWN,
 ]
-ODD_KEYS = ["name", "count", "weight", "lower", "upper", "description", "a", "0", "9", "\n"]
+ODD_KEYS = [
+    *["name", "count", "weight", "lower", "upper", "description", "a", "0", "9", "\n"],
+    *["caps", "model", "elasticity", "prices", "factor", "with_unspent"],
+]
 ODD_BYTES = [
     *(bytes([byte]) for byte in b'"\\/,:[]{}-+.eE019 \t\r\n\x00\x0c\x1b\x7f\x80\xc0\xff'),
     *[b"\xef\xbb\xbf", b"\xc3\xa9", b"\xed\xa0\x80", b"\\u0061", b"\\ud800", b"\\n", b"null"],
@@ -37,6 +41,31 @@ def some_number(rng, value):
     return rng.choice([(h, k) for h, k in places(value) if re.fullmatch(r"[-/\d]+", str(h[k]))])
 
 
+def change_model(rng, game):
+    if game["version"] == 1:
+        game["model"] = rng.choice(MODELS)
+        return
+    entry = rng.choice(game["agents"])
+    entry["model"] = rng.choice(CAPPED_MODELS if game.get("caps") else ALL_MODELS)
+    entry.pop("elasticity", None)
+    if entry["model"] == "ces":
+        entry["elasticity"] = rng.choice([2, 3])
+
+
+def change_selection(rng, certificate):
+    """What says which equilibrium it is."""
+    name = rng.choice(certificate["game"]["alternatives"])
+    prices = certificate.setdefault("prices", {})
+    match rng.randrange(3):
+        case 0:
+            prices[name] = rng.choice(["infinite", "0", "1/2", "1", "9"])
+        case 1:
+            prices.pop(name, None)
+        case _:
+            spent = sum(map(Fraction, certificate["distribution"].values()))
+            certificate["factor"] = str(rng.choice([1, 2, 1 / (spent or 1)]))
+
+
 def change_witness(rng, certificate):
     """It stays well formed and the sums stay right, so that the last rules have to decide."""
     changed = copy.deepcopy(certificate)
@@ -48,15 +77,24 @@ def change_witness(rng, certificate):
     game = changed["game"]
     names, k = game["alternatives"], rng.randrange(len(game["agents"]))
     if rng.random() < 0.4:
-        game["model"] = rng.choice(MODELS)
-    elif changed["claim"] == "equilibrium":
-        changed["profile"][k] = split(rng, shares(game)[k], names)
-        changed["distribution"] = distribution_of(game, changed["profile"])
+        change_model(rng, game)
     elif changed["claim"] == "not-equilibrium":
-        changed |= {"agent": k, "better_strategy": split(rng, shares(game)[k], names)}
-    else:
-        changed["distribution"] = split(rng, 1, names)
+        changed |= {"agent": k, "better_strategy": random_strategy(rng, game, shares(game)[k])}
+    elif changed["claim"] == "not-decomposable":
+        changed["distribution"] = random_strategy(rng, game, 1)
         changed["unaffordable"] = rng.sample(names, rng.randint(0, len(names)))
+        if changed["version"] == 2:
+            changed["with_unspent"] = rng.random() < 0.5
+    elif changed["version"] == 2 and rng.random() < 0.4:
+        change_selection(rng, changed)
+    else:
+        changed["profile"][k] = random_strategy(rng, game, shares(game)[k])
+        changed["distribution"] = distribution_of(game, changed["profile"])
+        for key in ["prices", "factor"]:
+            changed.pop(key, None)
+    if game.get("caps") and rng.random() < 0.5:
+        paid = distribution_of(game, changed["profile"]) if "profile" in changed else {}
+        game["caps"] = caps_around(rng, paid or dict.fromkeys(names, 0) | changed["distribution"])
     return encode(changed)
 
 

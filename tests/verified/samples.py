@@ -3,7 +3,7 @@
 import json
 from fractions import Fraction
 
-from checkers import encode
+from checkers import ALL_MODELS, CAPPED_MODELS, PRICED_MODELS, encode
 
 from support import MODELS, run
 
@@ -15,6 +15,23 @@ def split(rng, whole, names):
     chosen = rng.sample(names, rng.choice([1, 1, 2, len(names)]))
     parts = {name: rng.randint(1, 3) for name in chosen}
     return {name: str(whole * Fraction(part, sum(parts.values()))) for name, part in parts.items()}
+
+
+def random_strategy(rng, game, share):
+    """Under caps she may keep some of her share."""
+    part = rng.choice([1, 1, 1, Fraction(1, 2), 0]) if game.get("caps") else 1
+    return split(rng, part * share, game["alternatives"])
+
+
+def random_proposal(rng, game):
+    profile = [random_strategy(rng, game, share) for share in shares(game)]
+    return {"profile": profile, "distribution": distribution_of(game, profile)}
+
+
+def caps_around(rng, distribution):
+    """At least one cap. None is passed, and most are met."""
+    chosen = rng.sample(sorted(distribution), rng.randint(1, len(distribution)))
+    return {x: str(Fraction(distribution[x]) + rng.choice([0, 0, Fraction(1, 5)])) for x in chosen}
 
 
 def shares(game):
@@ -45,6 +62,38 @@ def random_game(rng, model):
     return header | {"alternatives": names, "agents": agents}
 
 
+def random_game_2(rng, models, capped):
+    """Its caps are a stand-in, for the caller to fit to a proposal."""
+    game = random_game(rng, models[0]) | {"version": 2, "elasticity": rng.choice([2, 3])}
+    for entry in game["agents"][1:]:
+        entry["model"] = rng.choice(models)
+        if entry["model"] == "ces" and rng.random() < 0.5:
+            entry["elasticity"] = rng.choice([2, 5])
+    return game | ({"caps": {game["alternatives"][0]: 1}} if capped else {})
+
+
+def games(rng):
+    """Yields a game, a proposal for it, and the options of each way to solve it."""
+    for model in MODELS * 10:
+        game = random_game(rng, model)
+        yield game, random_proposal(rng, game), [[]]
+    plain, both = [[]], [[], ["--spend-all"]]
+    kinds = [
+        *(([model], True, both if model in PRICED_MODELS else plain) for model in CAPPED_MODELS),
+        (PRICED_MODELS, True, both),
+        (CAPPED_MODELS, True, []),
+        (["ces"], False, plain),
+        (["l2"], False, plain),
+        (ALL_MODELS[::-1], False, []),
+    ]
+    for models, capped, ways in kinds * 10:
+        game = random_game_2(rng, models, capped)
+        proposal = random_proposal(rng, game)
+        if capped:
+            game["caps"] = caps_around(rng, proposal["distribution"])
+        yield game, proposal, ways
+
+
 def random_program(rng):
     """In free MPS."""
     rows = [f"r{k}" for k in range(rng.randint(1, 3))]
@@ -69,15 +118,11 @@ def certificates(rng, folder):
         assert ran.returncode in (0, 1), ran.stderr
         return json.loads(output.read_bytes())
 
-    for model in MODELS * 10:
-        given.write_bytes(encode(random_game(rng, model)))
-        solved = certify("solve", given)
-        yield solved
-        game = solved["game"]
-        profile = [split(rng, share, game["alternatives"]) for share in shares(game)]
-        proposal.write_bytes(
-            encode({"profile": profile, "distribution": distribution_of(game, profile)})
-        )
+    for game, proposed, ways in games(rng):
+        given.write_bytes(encode(game))
+        proposal.write_bytes(encode(proposed))
+        for options in ways:
+            yield certify("solve", given, *options)
         yield certify("verify", given, "--profile", proposal)
         yield certify("decompose", given, "--distribution", proposal)
     for _ in range(80):

@@ -9,7 +9,18 @@ from pathlib import Path
 import corruptions
 import pytest
 import samples
-from checkers import KNOWN, SAVED, VERIFIED, encode, feed, verdict
+from checkers import (
+    ALL_MODELS,
+    CAPPED_MODELS,
+    FORMS,
+    KNOWN,
+    PRICED_MODELS,
+    SAVED,
+    VERIFIED,
+    encode,
+    feed,
+    verdict,
+)
 
 from support import MODELS, real_elections, run
 
@@ -30,10 +41,10 @@ def certified(folder, *words):
 
 @pytest.fixture(scope="module")
 def originals(tmp_path_factory):
-    by_claim = {claim: [] for claim in KNOWN}
+    by_form = {form: [] for form in FORMS}
     for certificate in samples.certificates(random.Random(1), tmp_path_factory.mktemp("samples")):
-        by_claim[certificate["claim"]].append(certificate)
-    return by_claim
+        by_form[certificate["claim"], certificate["version"]].append(certificate)
+    return by_form
 
 
 @pytest.mark.parametrize("file", sorted(SAVED.glob("*.json")), ids=lambda file: file.name)
@@ -52,6 +63,24 @@ def test_saved_files(file):
 def test_real_elections(election, tmp_path):
     for model in MODELS:
         assert verdict(certified(tmp_path, "solve", election, "--model", model)) == 0
+
+
+@pytest.mark.data
+@pytest.mark.parametrize("election", real_elections("pabulib", "benchmark"))
+def test_real_elections_in_version_2(election, tmp_path):
+    ways = [
+        *([model, "--cap=cost"] for model in CAPPED_MODELS),
+        *([model, "--cap=cost", "--spend-all"] for model in PRICED_MODELS),
+        ["ces"],
+        ["l2"],
+    ]
+    if election.parent.name == "benchmark":
+        # These take long, and the engine's profile is that of the leontief model.
+        ways = [way for way in ways if "cobb-douglas" not in way]
+    for way in ways:
+        elasticity = ["--elasticity=2"] if "ces" in way else []
+        text = certified(tmp_path, "solve", election, "--model", *way, *elasticity)
+        assert verdict(text) == 0, way
 
 
 @pytest.mark.data
@@ -80,16 +109,16 @@ def test_long_numbers(family, tmp_path):
         assert verdict(certified(tmp_path, "solve", game, "--model", model)) == 0
 
 
-@pytest.mark.parametrize("claim", KNOWN)
-def test_true_certificates(claim, originals):
-    assert len(originals[claim]) >= 10
-    assert all(verdict(encode(certificate)) == 0 for certificate in originals[claim])
+@pytest.mark.parametrize("form", FORMS, ids=str)
+def test_true_certificates(form, originals):
+    assert len(originals[form]) >= 10
+    assert all(verdict(encode(certificate)) == 0 for certificate in originals[form])
 
 
-@pytest.mark.parametrize("claim", KNOWN)
-def test_corruptions(claim, originals):
+@pytest.mark.parametrize("form", FORMS, ids=str)
+def test_corruptions(form, originals):
     """Set ALIQUOT_ROUNDS for a longer search."""
-    rng = random.Random(claim)
+    rng = random.Random(str(form))
     outcomes = Counter()
     for _ in range(int(os.environ.get("ALIQUOT_ROUNDS", "150"))):
         for spoil in [
@@ -98,19 +127,28 @@ def test_corruptions(claim, originals):
             corruptions.change_structure,
             corruptions.change_bytes,
         ]:
-            outcomes[verdict(spoil(rng, rng.choice(originals[claim])))] += 1
+            outcomes[verdict(spoil(rng, rng.choice(originals[form])))] += 1
     assert min(outcomes[0], outcomes[1], outcomes[2]) >= 50, outcomes
     assert outcomes[3] >= 10, outcomes
 
 
+def kind_of(certificate):
+    """The models of its game, and whether that has caps."""
+    game = certificate["game"]
+    return {entry.get("model", game["model"]) for entry in game["agents"]}, "caps" in game
+
+
 @pytest.mark.parametrize("claim", KNOWN[:3])
-@pytest.mark.parametrize("model", MODELS)
-def test_the_rule_of_each_model_decides_both_ways(claim, model, originals):
+@pytest.mark.parametrize(
+    ("model", "capped"),
+    [(model, False) for model in ALL_MODELS] + [(model, True) for model in CAPPED_MODELS],
+)
+def test_the_rule_of_each_model_decides_both_ways(claim, model, capped, originals):
     rng = random.Random(claim + model)
-    own = [c for c in originals[claim] if c["game"]["model"] == model]
+    own = [c for c in originals[claim, 1] + originals[claim, 2] if kind_of(c) == ({model}, capped)]
     outcomes = Counter()
     while outcomes.total() < 50:
         text = corruptions.change_witness(rng, rng.choice(own))
-        if json.loads(text)["game"]["model"] == model:
+        if kind_of(json.loads(text)) == ({model}, capped):
             outcomes[verdict(text)] += 1
     assert outcomes.keys() == {0, 1}

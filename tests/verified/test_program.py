@@ -89,11 +89,17 @@ def long_lists(n):
     many = {"alternatives": ["a" * n, "b"], "agents": [{"values": {"b": 1}}] * n}
 
     def about(game, model):
-        return {"game": {"format": "aliquot-game", "version": 1, "model": model} | game}
+        header = {"format": "aliquot-game", "version": 2, "model": model, "elasticity": 2}
+        return {"game": header | game}
 
     yield "equilibrium", about(one, "l1") | {"distribution": everywhere, "profile": [everywhere]}
+    capped = one | {"caps": everywhere}
+    priced = {"distribution": everywhere, "prices": dict.fromkeys(names, 1), "factor": 1}
+    yield "equilibrium", about(capped, "ces") | priced | {"profile": [everywhere]}
+    idle = {"distribution": {}, "prices": {"b": "infinite"}, "factor": 2, "profile": [{}] * n}
+    yield "equilibrium", about(many | {"caps": {"b": 0}}, "leontief") | idle
     move = {"profile": [{"x0": 1}], "agent": 0, "better_strategy": everywhere}
-    for model in ["concave", "cobb-douglas", "l1"]:
+    for model in ["concave", "cobb-douglas", "l1", "ces", "l2"]:
         yield "not-equilibrium", about(one, model) | move
     split = {"distribution": everywhere, "unaffordable": names}
     yield "not-decomposable", about(one, "convex") | split
@@ -113,7 +119,7 @@ def test_no_list_takes_stack(tmp_path):
     """A call takes at least 16 bytes, so one for each member would overflow this stack."""
     file = tmp_path / "certificate.json"
     for claim, members in long_lists(20_000):
-        header = {"format": "aliquot-certificate", "version": 1, "claim": claim}
+        header = {"format": "aliquot-certificate", "version": 2, "claim": claim}
         file.write_bytes(encode(header | members))
         assert run_in_stack(256, file).startswith("Proved")
         assert json.loads(run_in_stack(256, "--print", file))["claim"] == claim

@@ -11,29 +11,63 @@ from support import PROGRAMS
 
 # For each file of checker/: the text of a rule, and a weaker one.
 WEAKENINGS = {
+    "caps": [
+        ("Some cap => get d x <=? cap", "Some cap => true"),
+        ("cap =? get d x | None => false", "cap =? get d x | None => true"),
+    ],
     "strategies": [
         ("require nonnegative s", "require true"),
         ("add_up s =? whole", "add_up s <=? whole"),
+        ("require add_up s <=? whole", "require true"),
         ("add_scaled (copies e) s d", "add_scaled 1 s d"),
+        ("check_caps D d", "check_caps D zeros"),
+    ],
+    "levels": [
+        ("fun x => - get v x", "fun x => 0"),
+        ("amount x / get v x\n", "amount x\n"),
+        ("get v x ^ k", "get v x"),
+        ("amount x - get v x / scale", "amount x - get v x"),
+        ("| _ => amount", "| _ => fun _ => 0"),
+        ("rank x <=? least", "true"),
+    ],
+    "conduct": [
+        ("(0 <? get v x) && payable x", "payable x"),
+        ("(support s) in", "(tl (support s)) in"),
+        ("(add_up s =? w)", "(add_up s <=? w)"),
+        ("(zip (entries D) strategies).", "(tl (zip (entries D) strategies))."),
     ],
     "payable": [
-        ("(0 <? get v x) && passes x", "passes x"),
-        ("Linear => is_lowest (fun x => - get v x) v", "Linear => fun _ => true"),
-        ("(fun x => get d x / get v x) v", "(get d) v"),
-        ("Concave => is_lowest (get d) v", "Concave => fun _ => true"),
+        ("Leontief => is_lowest_open x", "Leontief => true"),
+        ("CobbDouglas => get d x =? 0", "CobbDouglas => true"),
+        ("Bound is_lowest_open false", "Bound is_lowest_open true"),
         ("get d leader - w in", "get d leader in"),
         ("(0 <=? left_behind) &&", "true &&"),
         ("get d x <=? get v x / scale", "get d x <=? get v x"),
+        ("|| is_full D d x) (positions v)", "|| true) (positions v)"),
+    ],
+    "prices": [
+        ("is_full D d x && (get d x <=? q)", "(get d x <=? q)"),
+        ("is_full D d x && (get d x <=? q)", "is_full D d x"),
+        ("None => is_full D d x", "None => true"),
+        ("Ces _ => true | _ => false", "Ces _ => true | _ => true"),
+        ("is_finite x && is_best_buy x", "is_best_buy x"),
+        ("is_best_buy x) false", "is_best_buy x) true"),
+        ("require spent <=? 1", "require true"),
+        ("forallb (is_full D d)", "existsb (is_full D d)"),
     ],
     "equilibrium": [
-        ("get d x =? get claimed x", "get d x <=? get claimed x"),
-        ("(support s) with", "(tl (support s)) with"),
-        ("(zip (entries D) strategies).", "(tl (zip (entries D) strategies))."),
+        ("get sums x =? get d x", "get sums x <=? get d x"),
+        ("if_present prices", "if_present None"),
+        ("if_present factor", "if_present None"),
     ],
     "better": [
         ("weigh v (get before) <? weigh", "weigh v (get before) <=? weigh"),
         ("least_ratio v before <? least", "least_ratio v before <=? least"),
-        ("0 <? approach", "0 <=? approach"),
+        ("0 <? approach Qabs", "0 <=? approach Qabs"),
+        ("(fun gap => gap * gap)", "Qabs"),
+        ("negb (is_empty raised)", "true"),
+        ("(0 <=? total (fun x => get after x - get before x) (support v))", "true"),
+        ("v (get after)) lowered", "v (get before)) lowered"),
         ("0 <? get after x", "0 <=? get after x"),
         ("negb (get before x =? get after x)", "true"),
         ("/ get after x))", "/ get before x))"),
@@ -42,13 +76,16 @@ WEAKENINGS = {
         ("Convex => majorises (fun a b => b <? a)", "Convex => majorises (fun a b => a <? b)"),
     ],
     "not_equilibrium": [
-        ("check_divides (weight e / total_weight D)", "check_divides (add_up better)"),
+        ("check_spends D (weight e / total_weight D)", "check_spends D (add_up better)"),
+        ("check_caps D after", "check_caps D before"),
         ("add_scaled (- (1))", "add_scaled 0"),
     ],
     "not_decomposable": [
-        ("held <? needed", "held <=? needed"),
-        ("copies e * most_paid", "1 * most_paid"),
-        ("check_divides 1", "check_divides (add_up d)"),
+        ("(entries D) <? needed", "(entries D) <=? needed"),
+        ("copies e * most_supplied", "1 * most_supplied"),
+        ("check_spends D 1", "check_spends D (add_up d)"),
+        ("Free => true", "Free => false"),
+        ("with_unspent && may_keep", "false"),
     ],
     "lp": [
         ("(fun u => t <=? u)", "(fun u => true)"),
@@ -64,22 +101,28 @@ WEAKENINGS = {
 }
 
 
-@pytest.mark.parametrize(
-    ("name", "rule", "weaker"),
-    [(name, *pair) for name, pairs in WEAKENINGS.items() for pair in pairs],
-)
-def test_a_weaker_rule_breaks_its_proof(name, rule, weaker, tmp_path):
+@pytest.mark.parametrize("name", WEAKENINGS)
+def test_a_weaker_rule_breaks_its_proof(name, tmp_path):
+    """One run of Coq tries all of a file's, since to load the libraries takes it the longest."""
     source = (COQ / "checker" / f"{name}.v").read_text()
-    assert rule in source[: source.index("\nProof")], "the rules stand before the first proof"
-    mutant = source.replace(rule, weaker, 1)
-    (tmp_path / "mutant.v").write_text(mutant)
-    command = ["coqc", "-q", "-Q", (PROGRAMS / "coq").resolve(), "Aliquot", "mutant.v"]
+    script = re.findall(r"^From .*", source, re.MULTILINE)
+
+    def expect(outcome, text, remark):
+        file = f"part{len(script)}.v"
+        (tmp_path / file).write_text(text)
+        script.append(f'{outcome} Load "./{file}". (* {remark!r} *)')
+
+    expect("Succeed", source, "the file as it is")
+    rules = re.split(r"\(\*\* \* Soundness|\(\*\* \* Meaning|\nLemma", source)[0]
+    for rule, weaker in WEAKENINGS[name]:
+        assert rule in rules
+        # Coq accepts the weaker rule itself, so what fails is a proof.
+        expect("Succeed", rules.replace(rule, weaker, 1), weaker)
+        expect("Fail", source.replace(rule, weaker, 1), weaker)
+    (tmp_path / "mutants.v").write_text("\n".join(script))
+    command = ["coqc", "-q", "-Q", (PROGRAMS / "coq").resolve(), "Aliquot", "mutants.v"]
     ran = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert ran.returncode != 0
-    # Coq stops at the first error. If that is inside a proof, the weaker rule itself was accepted.
-    line = int(re.search(r"line (\d+)", ran.stderr)[1])
-    earlier = "\n".join(mutant.splitlines()[:line]).removesuffix("Qed.")
-    assert earlier.rfind("Proof") > earlier.rfind("Qed."), ran.stderr
+    assert ran.returncode == 0, "\n".join([ran.stderr, *script])
 
 
 TRIVIAL = "Theorem {} : True. Proof. exact I. Qed.\n"

@@ -4,7 +4,7 @@ import json
 from fractions import Fraction
 
 import pytest
-from checkers import KNOWN, VERIFIED, encode, feed, saved, verdict
+from checkers import FORMS, VERIFIED, encode, feed, saved, verdict
 
 from support import MODELS
 
@@ -162,12 +162,22 @@ def test_print_shows_the_content_of_a_string(escaped):
     assert json.loads(printed(text))["game"]["alternatives"] == ["a", name]
 
 
+def with_own_models(game):
+    """Each entry states its model, and in the ces model its elasticity."""
+    usual = {"model": game["model"], "elasticity": game.get("elasticity")}
+    entries = [{"count": 1, "weight": 1} | usual | entry for entry in game["agents"]]
+    for entry in entries:
+        if entry["model"] != "ces":
+            del entry["elasticity"]
+    return {key: game[key] for key in game.keys() - usual.keys()} | {"agents": entries}
+
+
 def meaning(value):
     """With numbers as numbers, and without names and defaults."""
     if isinstance(value, list):
         return [meaning(element) for element in value]
     if isinstance(value, dict):
-        full = {"count": 1, "weight": 1} | value if "values" in value else value
+        full = with_own_models(value) if "agents" in value else value
         return {key: meaning(member) for key, member in full.items() if key != "name"}
     try:
         return Fraction(value)
@@ -175,12 +185,18 @@ def meaning(value):
         return value
 
 
-@pytest.mark.parametrize("claim", KNOWN)
-def test_print_round_trips(claim):
-    once = printed(saved(claim))
-    assert meaning(json.loads(once)) == meaning(json.loads(saved(claim)))
+@pytest.mark.parametrize("form", FORMS, ids=str)
+def test_print_round_trips(form):
+    once = printed(saved(*form))
+    assert meaning(json.loads(once)) == meaning(json.loads(saved(*form)))
     assert printed(once) == once
     assert verdict(once) == 0
+
+
+def test_print_uses_version_1_where_it_can():
+    certificate = json.loads(saved("not-decomposable")) | {"version": 2, "with_unspent": False}
+    certificate["game"] |= {"version": 2, "caps": {}, "elasticity": 3}
+    assert printed(encode(certificate)) == printed(saved("not-decomposable"))
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -9,9 +9,9 @@ Local Open Scope string_scope.
 
 Definition check (claim : Claim) : result unit :=
   match claim with
-  | Equilibrium D d strategies => check_equilibrium D d strategies
+  | Equilibrium D d strategies prices factor => check_equilibrium D d strategies prices factor
   | NotEquilibrium D strategies k better => check_not_equilibrium D strategies k better
-  | NotDecomposable D d unaffordable => check_not_decomposable D d unaffordable
+  | NotDecomposable D d listed with_unspent => check_not_decomposable D d listed with_unspent
   | LpOptimal P value primal dual => check_optimal P value primal dual
   | LpInfeasible P dual => check_infeasible P dual
   | LpUnbounded P primal ray => check_unbounded P primal ray

@@ -1,11 +1,11 @@
 (** What a certificate can claim, and what it means for the claim to be true.
 
-    This file is trusted, as is definitions.v: no proof can show that it says what you want.
-    [Q] is the fractions, and [Q2R q] is the fraction q as a real number. [nth k l default] is
-    member k of the list l, counted from 0. *)
+    This file is trusted, as are definitions.v and extensions.v: no proof can show that it says
+    what you want. [Q] is the fractions, and [Q2R q] is the fraction q as a real number.
+    [nth k l default] is member k of the list l, counted from 0. *)
 
 From Coq Require Import FMapAVL OrderedTypeEx QArith String.
-From Aliquot Require Import definitions.
+From Aliquot Require Import extensions.
 Open Scope R_scope.
 
 (** * Vectors
@@ -22,13 +22,13 @@ Definition reals (a : Vector) : Amounts := fun x => Q2R (get a x).
 
 (** * Games *)
 
-Record Entry := { count : positive; weight : Q; values : Vector }.
+Record Entry := { count : positive; weight : Q; taste : Taste; values : Vector }.
 
-(** Alternative x has the name at position x. *)
-Record Description := { model : Model; names : list string; entries : list Entry }.
+(** Alternative x has the name at position x, and no cap if [listed_caps] leaves x out. *)
+Record Description := { names : list string; listed_caps : Table.t Q; entries : list Entry }.
 
 Definition entry (D : Description) (k : nat) : Entry :=
-  nth k (entries D) {| count := 1; weight := 0; values := zeros |}.
+  nth k (entries D) {| count := 1; weight := 0; taste := L2; values := zeros |}.
 
 (** An entry is [count] separate agents. Those of the first entry come first, and so on: there are
     [population] agents in all, and agent i belongs to the entry at position [owner i]. *)
@@ -41,15 +41,18 @@ Fixpoint owner (l : list Entry) (i : nat) : nat :=
       if i <? Pos.to_nat (count e) then 0 else S (owner rest (i - Pos.to_nat (count e)))
   end.
 
+Definition entry_of (D : Description) (i : nat) : Entry := entry D (owner (entries D) i).
+Definition taste_of (D : Description) (i : nat) : Taste := taste (entry_of D i).
+Definition values_of (D : Description) (i : nat) : Amounts := reals (values (entry_of D i)).
+
 (** Shares are in proportion to weights. In the concave and convex models, D describes many games:
     one for each way to give every agent a g of her own. *)
 Definition describes (D : Description) (G : Game) : Prop :=
-  let her i := entry D (owner (entries D) i) in
-  let her_weight i := Q2R (weight (her i)) in
+  let her_weight i := Q2R (weight (entry_of D i)) in
   agents G = population (entries D) /\
   alternatives G = length (names D) /\
   (forall i, (i < agents G)%nat -> share G i = her_weight i / sum (agents G) her_weight) /\
-  game_of (model D) (fun i => reals (values (her i))) G.
+  mixed_game_of (taste_of D) (values_of D) G.
 
 (** P holds of every game that D describes, and there is such a game. *)
 Definition in_every_game (D : Description) (P : Game -> Prop) : Prop :=
@@ -58,6 +61,36 @@ Definition in_every_game (D : Description) (P : Game -> Prop) : Prop :=
 (** Each agent plays the strategy that is listed for her entry. *)
 Definition played (D : Description) (strategies : list Vector) : Profile :=
   fun i => reals (nth (owner (entries D) i) strategies zeros).
+
+(** * With caps or without
+
+    Only if D lists a cap may agents keep money. *)
+
+Definition capped (D : Description) : bool := negb (Table.is_empty (listed_caps D)).
+Definition caps_of (D : Description) : Caps :=
+  fun x => option_map Q2R (Table.find x (listed_caps D)).
+
+Definition is_profile (D : Description) (G : Game) (p : Profile) : Prop :=
+  if capped D then capped_profile G (caps_of D) p else profile G p.
+
+Definition is_equilibrium (D : Description) (G : Game) (p : Profile) : Prop :=
+  if capped D then capped_equilibrium G (caps_of D) p else equilibrium G p.
+
+Definition is_distribution (D : Description) (G : Game) (d : Amounts) : Prop :=
+  let m := alternatives G in
+  if capped D then (exists spent, spent <= 1 /\ divides m spent d) /\ within m (caps_of D) d
+  else divides m 1 d.
+
+(** The profile p has prices, and every profile that has some adds up to d. *)
+Definition priced_alone (D : Description) (G : Game) (p : Profile) (d : Amounts) : Prop :=
+  let priced := has_prices (taste_of D) (values_of D) G (caps_of D) in
+  priced p /\ forall q, priced q -> adds_up_to G q d.
+
+(** The game has f times the real budget. All of that is spent, or all that is valued is full. *)
+Definition all_spent (D : Description) (G : Game) (f : R) (d : Amounts) : Prop :=
+  let spent := f * sum (alternatives G) d in
+  1 <= f /\ spent <= 1 /\
+  (spent = 1 \/ forall i x, (i < agents G)%nat -> 0 < values_of D i x -> full (caps_of D) d x).
 
 (** * Linear programs, over real points *)
 
@@ -88,28 +121,36 @@ Definition beats (P : Program) (a b : R) : Prop :=
 
 (** * Claims, with their witnesses *)
 
+(** A price that is [None] is infinite. *)
+Definition PriceList := Table.t (option Q).
+
 Inductive Claim :=
 | Equilibrium (D : Description) (d : Vector) (strategies : list Vector)
+              (prices : option PriceList) (factor : option Q)
 | NotEquilibrium (D : Description) (strategies : list Vector) (k : nat) (better : Vector)
-| NotDecomposable (D : Description) (d : Vector) (unaffordable : list nat)
+| NotDecomposable (D : Description) (d : Vector) (unaffordable : list nat) (with_unspent : bool)
 | LpOptimal (P : Program) (value : Q) (primal dual : Vector)
 | LpInfeasible (P : Program) (dual : Vector)
 | LpUnbounded (P : Program) (primal ray : Vector).
 
 Definition is_true (claim : Claim) : Prop :=
   match claim with
-  | Equilibrium D d strategies =>
+  | Equilibrium D d strategies prices factor =>
       let p := played D strategies in
-      in_every_game D (fun G => equilibrium G p /\ adds_up_to G p (reals d))
+      in_every_game D (fun G =>
+        is_equilibrium D G p /\ adds_up_to G p (reals d) /\
+        (prices <> None -> priced_alone D G p (reals d)) /\
+        (forall f, factor = Some f -> all_spent D G (Q2R f) (reals d)))
   | NotEquilibrium D strategies k better =>
       let p := played D strategies in
       in_every_game D (fun G =>
-        profile G p /\ ~ equilibrium G p /\
+        is_profile D G p /\ ~ is_equilibrium D G p /\
         forall i, (i < agents G)%nat -> owner (entries D) i = k ->
-          strategy G i (reals better) /\ payoff G i p < payoff G i (deviate p i (reals better)))
-  | NotDecomposable D d _ =>
+          let q := deviate p i (reals better) in is_profile D G q /\ payoff G i p < payoff G i q)
+  | NotDecomposable D d _ _ =>
       in_every_game D (fun G =>
-        divides (alternatives G) 1 (reals d) /\ ~ equilibrium_distribution G (reals d))
+        is_distribution D G (reals d) /\
+        ~ exists p, is_equilibrium D G p /\ adds_up_to G p (reals d))
   | LpOptimal P value primal _ =>
       feasible P (reals primal) /\ objective P (reals primal) = Q2R value /\
       forall x, feasible P x -> ~ beats P (objective P x) (Q2R value)

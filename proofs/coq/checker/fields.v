@@ -11,6 +11,9 @@ Local Open Scope string_scope.
 Definition read_text (j : Json) : result string :=
   match j with Text content => Ok content | _ => malformed "expected a string" end.
 
+Definition read_boolean (j : Json) : result bool :=
+  match j with Boolean truth => Ok truth | _ => malformed "expected true or false" end.
+
 Definition read_number (j : Json) : result Q :=
   match j with
   | Text text | Number text => parse_number text
@@ -75,11 +78,20 @@ Definition field {A} (key : string) (read : Json -> result A) (members : Members
   let* found := optional key read members in
   match found with Some a => Ok a | None => malformed ("missing key " ++ quote key) end.
 
-Definition check_format (format : string) (members : Members) : result unit :=
-  let* _ := field "format" (read_choice "format" [(format, tt)]) members in
+(** Whether the object has version 2, and not 1. *)
+Definition read_version : Members -> result bool :=
   field "version" (fun j =>
     let* version := read_positive_integer j in
-    require (Zpos version =? 1)%Z else malformed "only version 1 is known" in Ok tt) members.
+    require (Zpos version <=? 2)%Z else malformed "only versions 1 and 2 are known" in
+    Ok (Zpos version =? 2)%Z).
+
+Definition read_format (format : string) (members : Members) : result bool :=
+  let* _ := field "format" (read_choice "format" [(format, tt)]) members in read_version members.
+
+Definition optional_in_version_2 {A} (key : string) (read : Json -> result A) (members : Members) :=
+  optional key (fun j =>
+    let* is_second := read_version members in
+    require is_second else malformed "this key needs version 2" in read j) members.
 
 (** * Vectors *)
 
@@ -102,6 +114,15 @@ Definition read_sparse (noun : string) (numbering : Numbering) (members : Member
           Ok (set x q a))
        members zeros.
 
+(** For caps and prices, where aliquot-check reads a member's value before its key. *)
+Definition read_table {A} (read : Json -> result A) (numbering : Numbering) (j : Json) :=
+  let* members := read_members j in
+  loop (fun _ '(name, j) table =>
+          let* a := within (Key name) (read j) in
+          let* x := locate "alternative" numbering name in
+          Ok (Table.add x a table))
+       members (Table.empty A).
+
 Definition vector_of (numbers : list Q) : result Vector :=
   loop (fun x q a => Ok (set x q a)) numbers zeros.
 
@@ -112,12 +133,17 @@ Definition read_dense (n : nat) (j : Json) : result Vector :=
 
 (** * Guarantees *)
 
+Lemma optional_ensures {A} key (read : Json -> result A) members (P : A -> Prop) :
+  (forall j, ensures (read j) P) ->
+  ensures (optional key read members) (fun found => forall a, found = Some a -> P a).
+Proof.
+  intros Hread. unfold optional. destruct (find _ _) as [member|]; [|easy].
+  step Hread as a Ha. now intros b [= <-].
+Qed.
+
 Lemma field_ensures {A} key (read : Json -> result A) members P :
   (forall j, ensures (read j) P) -> ensures (field key read members) P.
-Proof.
-  intros Hread. unfold field, optional. destruct (find _ _) as [[name j]|]; [|easy].
-  specialize (Hread j). cbn [snd]. now destruct (read j).
-Qed.
+Proof. intros Hread. step optional_ensures as [a|] Hfound; cbn; auto. Qed.
 
 Lemma read_each_ensures {A} (read : Json -> result A) elements P :
   (forall j, ensures (read j) P) ->

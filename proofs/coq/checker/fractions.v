@@ -1,7 +1,7 @@
 (** Exact arithmetic, and what it means in the real numbers.
 
     Fractions are not kept in lowest terms, which would cost a gcd for each operation. Only a sum
-    takes one, so that the denominator of a long sum is a least common multiple. *)
+    takes one, so that the denominator of a long sum is a least common multiple; and a power. *)
 
 From Coq Require Import QArith Qabs Qreals Lia Lra.
 From Aliquot Require Import definitions theory.sums theory.list_sums checker.results.
@@ -16,6 +16,12 @@ Definition add (a b : Q) : Q :=
 Definition subtract (a b : Q) : Q := add a (Qopp b).
 Definition less (a b : Q) : bool := negb (Qle_bool b a).
 
+Definition reduced (a : Q) : Q :=
+  let common := Z.gcd (Qnum a) (Zpos (Qden a)) in
+  (Qnum a / common) # Z.to_pos (Zpos (Qden a) / common).
+
+Definition raise (a : Q) (k : nat) : Q := Qpower (reduced a) (Z.of_nat k).
+
 (** The operands are in this scope too, or the standard library's sum would creep in. *)
 Declare Scope exact_scope.
 Delimit Scope exact_scope with exact.
@@ -26,6 +32,7 @@ Notation "a + b" := (add a%exact b%exact) : exact_scope.
 Notation "a - b" := (subtract a%exact b%exact) : exact_scope.
 Notation "a * b" := (Qmult a%exact b%exact) : exact_scope.
 Notation "a / b" := (Qdiv a%exact b%exact) : exact_scope.
+Notation "a ^ k" := (raise a%exact k%nat) : exact_scope.
 Notation "a <=? b" := (Qle_bool a%exact b%exact) : exact_scope.
 Notation "a <? b" := (less a%exact b%exact) : exact_scope.
 Notation "a =? b" := (Qeq_bool a%exact b%exact) : exact_scope.
@@ -52,6 +59,15 @@ Proof.
   rewrite Hp, Hq, !Z.div_mul, Z2Pos.id by nia. ring.
 Qed.
 
+Lemma reduced_same a : Qeq (reduced a) a.
+Proof.
+  destruct a as [a p]. unfold reduced, Qeq. cbn [Qnum Qden].
+  pose proof (Z.gcd_nonneg a (Zpos p)) as Hcommon.
+  destruct (Z.gcd_divide_l a (Zpos p)) as [a' Ha], (Z.gcd_divide_r a (Zpos p)) as [p' Hp].
+  set (common := Z.gcd a (Zpos p)) in *. clearbody common.
+  rewrite Ha, Hp, !Z.div_mul, Z2Pos.id by nia. ring.
+Qed.
+
 Open Scope R_scope.
 
 Lemma Q2R_add a b : Q2R (add a b) = Q2R a + Q2R b.
@@ -66,6 +82,12 @@ Proof.
   destruct (Qeq_dec b 0) as [Hzero|Hother]; [|now apply Q2R_div].
   unfold Rdiv. rewrite (Qeq_eqR _ _ Hzero), RMicromega.Q2R_0, Rinv_0, Rmult_0_r.
   rewrite <- RMicromega.Q2R_0. apply Qeq_eqR. rewrite Hzero. apply Qmult_0_r.
+Qed.
+
+Lemma Q2R_raise a k : Q2R (raise a k) = Q2R a ^ k.
+Proof.
+  unfold raise. rewrite RMicromega.Q2RpowerRZ, <- pow_powerRZ by lia.
+  now rewrite (Qeq_eqR _ _ (reduced_same a)).
 Qed.
 
 Lemma Q2R_abs a : Q2R (Qabs a) = Rabs (Q2R a).
@@ -92,7 +114,7 @@ Proof. rewrite Qeq_bool_iff. split; [apply Qeq_eqR | apply eqR_Qeq]. Qed.
 
 (** [autorewrite with real] turns tests on fractions into statements about real numbers. *)
 #[export] Hint Rewrite Bool.andb_true_iff leb_true less_true less_false eqb_true
-  Q2R_add Q2R_subtract Q2R_mult Q2R_divide Q2R_opp Q2R_abs Q2R_integer
+  Q2R_add Q2R_subtract Q2R_mult Q2R_divide Q2R_raise Q2R_opp Q2R_abs Q2R_integer
   RMicromega.Q2R_0 RMicromega.Q2R_1 : real.
 
 Lemma total_sum_over {A} (f : A -> Q) l : Q2R (total f l) = sum_over (fun a => Q2R (f a)) l.

@@ -1,7 +1,7 @@
 (** From the entries of a description to the agents of the games that it describes. *)
 
 From Coq Require Import QArith Qreals Lia Lra.
-From Aliquot Require Import definitions theory.sums theory.list_sums theory.games.
+From Aliquot Require Import extensions theory.sums theory.list_sums theory.games.
 From Aliquot Require Import checker.claims checker.fractions checker.well_formed.
 Open Scope R_scope.
 
@@ -44,8 +44,6 @@ Proof.
   - rewrite <- (IH (fun k => f (S k))). apply sum_ext. intros i _. now rewrite owner_later.
 Qed.
 
-Definition entry_of (D : Description) (i : nat) : Entry := entry D (owner (entries D) i).
-
 Lemma total_over_agents D (f : Entry -> Q) :
   Q2R (total (fun e => copies e * f e)%exact (entries D)) =
   sum (population (entries D)) (fun i => Q2R (f (entry_of D i))).
@@ -55,8 +53,14 @@ Proof.
 Qed.
 
 Lemma entry_of_ok D i :
-  game_ok D -> (i < population (entries D))%nat -> entry_ok (length (names D)) (entry_of D i).
+  game_ok D -> (i < population (entries D))%nat ->
+  entry_ok (length (names D)) (capped D) (entry_of D i).
 Proof. intros [_ Hall] Hi%owner_lt. now apply (proj1 (Forall_nth _ _) Hall). Qed.
+
+Lemma agent_ok D G i :
+  game_ok D -> describes D G -> (i < agents G)%nat ->
+  entry_ok (alternatives G) (capped D) (entry_of D i).
+Proof. intros HD (-> & -> & _). now apply entry_of_ok. Qed.
 
 Lemma share_described D G i :
   describes D G -> (i < agents G)%nat ->
@@ -68,6 +72,9 @@ Qed.
 
 (** * Every description has a game *)
 
+Definition some_utility (t : Taste) : nat -> Amounts -> Amounts -> R :=
+  match t with Basic model => standard_utility model | Ces k => ces k | L2 => l2 end.
+
 Lemma described_game_exists D : game_ok D -> exists G, describes D G.
 Proof.
   intros HD. set (n := population (entries D)). set (w i := Q2R (weight (entry_of D i))).
@@ -75,12 +82,14 @@ Proof.
   assert (Htotal : 0 < sum n w).
   { assert (Hn : (0 < n)%nat) by (destruct HD; unfold n; destruct (entries D); cbn; [easy | lia]).
     apply Rlt_le_trans with (w O); [auto | apply term_le_sum; auto using Rlt_le]. }
-  exists (standard_game (model D) n (length (names D))
-            (fun i => w i / sum n w) (fun i => reals (values (entry_of D i)))).
-  do 3 (split; [easy|]). apply standard_game_of.
+  exists {| agents := n; alternatives := length (names D); share i := w i / sum n w;
+            utility i := some_utility (taste_of D i) (length (names D)) (values_of D i) |}.
+  do 3 (split; [easy|]). split; [split|]; cbn [agents share].
   - auto using Rdiv_lt_0_compat.
   - unfold Rdiv. rewrite sum_scale_r. apply Rinv_r. lra.
-  - intros i Hi. now apply entry_of_ok.
+  - intros i Hi. destruct (entry_of_ok D i HD Hi) as [_ _ Hv Helasticity _].
+    fold (taste_of D i) in Helasticity. destruct (taste_of D i) eqn:Htaste; cbn [has_taste].
+    1: apply standard_has_utility. all: cbn [utility alternatives]; rewrite ?Htaste; auto.
 Qed.
 
 Lemma in_every_game_intro D (P : Game -> Prop) :

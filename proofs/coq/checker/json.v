@@ -10,7 +10,8 @@ Local Open Scope Z_scope.
 Local Open Scope bool_scope.
 
 Inductive Json :=
-| Literal                                      (* true, false or null: no claim tells them apart *)
+| Null
+| Boolean (truth : bool)
 | Number (text : string)
 | Text (content : string)                      (* with its escapes decoded *)
 | Array (elements : list Json)
@@ -164,13 +165,13 @@ Definition open (mode : Mode) (stack inner : list Frame) : result Parser :=
   Ok (mode, inner).
 
 Definition begin_value (stack : list Frame) (b : byte) : result Parser :=
-  let literal rest := Ok (Spelling (list_byte_of_string rest) (Some Literal), stack) in
+  let literal rest value := Ok (Spelling (list_byte_of_string rest) (Some value), stack) in
   if Byte.eqb b """" then Ok (ReadingString None Plain [], stack)
   else if Byte.eqb b "{" then open (BeforeKey []) stack stack
   else if Byte.eqb b "[" then open BeforeFirstElement stack (InArray [] :: stack)
-  else if Byte.eqb b "t" then literal "rue"
-  else if Byte.eqb b "f" then literal "alse"
-  else if Byte.eqb b "n" then literal "ull"
+  else if Byte.eqb b "t" then literal "rue" (Boolean true)
+  else if Byte.eqb b "f" then literal "alse" (Boolean false)
+  else if Byte.eqb b "n" then literal "ull" Null
   else if Byte.eqb b "-" then Ok (ReadingNumber Minus [b], stack)
   else match number_step Minus b with
        | Some place => Ok (ReadingNumber place [b], stack)

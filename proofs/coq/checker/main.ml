@@ -50,6 +50,8 @@ let run respond path =
 let is_file word = word = "-" || not (String.starts_with ~prefix:"-" word)
 
 let () =
+  (* What outlives the minor heap is mostly kept to the end, so there is little to collect. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
   List.iter (fun signal -> Sys.set_signal signal Signal_ignore) [ Sys.sigpipe; Sys.sigxfsz ];
   try
     match List.tl (Array.to_list Sys.argv) with

@@ -1,9 +1,10 @@
 (** The rule for the claim "not-equilibrium", and its soundness. *)
 
 From Coq Require Import QArith FunctionalExtensionality String Lra.
-From Aliquot Require Import definitions theory.profiles.
+From Aliquot Require Import extensions theory.profiles theory.capped_responses.
 From Aliquot Require Import checker.claims checker.results checker.fractions checker.vectors.
-From Aliquot Require Import checker.well_formed checker.games checker.strategies checker.better.
+From Aliquot Require Import checker.well_formed checker.games checker.caps checker.strategies.
+From Aliquot Require Import checker.better.
 Local Open Scope string_scope.
 Local Open Scope exact_scope.
 
@@ -13,9 +14,10 @@ Definition check_not_equilibrium (D : Description) (strategies : list Vector) k 
   let* before := check_profile D strategies in
   let e := entry D k in
   within (Key "better_strategy") (
-    let* _ := check_divides (weight e / total_weight D) "her share" better in
+    let* _ := check_spends D (weight e / total_weight D) "her share" better in
     let after := add_scaled 1 better (add_scaled (- (1)) (nth k strategies zeros) before) in
-    require is_better (model D) (size (names D)) (values e) before after
+    let* _ := check_caps D after in
+    require is_better (taste e) (size (names D)) (values e) before after
       else not_proved "it is not shown to be better" in
     Ok tt).
 
@@ -29,25 +31,30 @@ Lemma check_not_equilibrium_sound D strategies k better :
     (fun _ => is_true (NotEquilibrium D strategies k better)).
 Proof.
   intros (HD & Hstrategies & Hk & Hfits). step check_profile_sound as before Hbefore.
-  apply ensures_within. step check_divides_sound as ? Hdivides.
-  set (after := add_scaled 1 _ _). passed as Hbetter.
+  apply ensures_within. step check_spends_sound as ? Hspends.
+  set (after := add_scaled 1 _ _). step check_caps_sound as ? Hcaps. passed as Hbetter.
   apply in_every_game_intro; [exact HD|]. intros G HG. pose proof HG as (Hn & Hm & _ & Hgame).
   set (p := played D strategies) in *. destruct (Hbefore G HG) as [Hprofile Hd].
   assert (Hgains : forall i, (i < agents G)%nat -> owner (entries D) i = k ->
-            strategy G i (reals better) /\ payoff G i p < payoff G i (deviate p i (reals better))).
-  { intros i Hi <-. destruct Hgame as [Hweighted Hutilities].
-    assert (Hstrategy : strategy G i (reals better))
-      by (unfold strategy; now rewrite Hm, (share_described D)).
-    assert (Hafter : distribution G (deviate p i (reals better)) = reals after).
-    { extensionality x. unfold after. rewrite distribution_deviate, !reals_add_scaled, Hd by easy.
+            let q := deviate p i (reals better) in
+            is_profile D G q /\ payoff G i p < payoff G i q).
+  { intros i Hi <- q. destruct Hgame as [Hweighted Htastes].
+    assert (Hafter : distribution G q = reals after).
+    { extensionality x. unfold q, after.
+      rewrite distribution_deviate, !reals_add_scaled, Hd by easy.
       autorewrite with real. unfold p, played. ring. }
-    split; [exact Hstrategy|]. unfold payoff. rewrite Hafter, Hd.
-    apply (is_better_sound _ _ _ _ _ _ (Hutilities i Hi)).
-    - rewrite Hm. apply entry_of_ok; [exact HD | now rewrite <- Hn].
-    - rewrite <- Hd. now apply distribution_divides.
-    - rewrite <- Hafter. auto using distribution_divides, profile_deviate.
+    assert (Hq : is_profile D G q).
+    { apply is_profile_iff. split; [|now rewrite Hafter, Hm]. intros j Hj. unfold q, deviate.
+      destruct (Nat.eq_dec j i) as [->|_]; [now rewrite Hm, (share_described D)|].
+      now apply is_profile_iff. }
+    split; [exact Hq|]. unfold payoff. rewrite Hafter, Hd.
+    apply (is_better_sound _ _ _ _ _ _ (Htastes i Hi)).
+    - now apply (agent_ok D G).
+    - rewrite <- Hd. exact (amount_range (is_profile_contributes Hweighted Hprofile Hi)).
+    - rewrite <- Hafter. exact (amount_range (is_profile_contributes Hweighted Hq Hi)).
     - now rewrite Hm, <- size_length. }
-  split; [exact Hprofile|]. split; [|exact Hgains]. intros [_ Hstable].
+  split; [exact Hprofile|]. split; [|exact Hgains]. intros [_ Hstable]%is_equilibrium_iff.
   destruct (owner_onto _ _ Hk) as (i & Hi & Howner). rewrite <- Hn in Hi.
-  destruct (Hgains i Hi Howner) as [Hstrategy Hgain]. specialize (Hstable i Hi _ Hstrategy). lra.
+  destruct (Hgains i Hi Howner) as [Hq Hgain].
+  pose proof (stable_gains_nothing D G p i _ Hi (Hstable i Hi) Hq). lra.
 Qed.

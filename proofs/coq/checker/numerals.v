@@ -66,7 +66,6 @@ Record Numeral := {
 }.
 
 Definition length_of (digits : list byte) : Z := Z.of_nat (size digits).
-Definition is_empty {A} (l : list A) : bool := match l with [] => true | _ => false end.
 
 (** Each of these returns what it finds at the front of [text], and the rest. *)
 

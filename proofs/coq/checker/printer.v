@@ -3,7 +3,7 @@
     The output is ASCII. It leaves out what the claim does not depend on, such as agents' names. *)
 
 From Coq Require Import QArith Strings.Byte String.
-From Aliquot Require Import definitions checker.claims checker.results checker.text.
+From Aliquot Require Import extensions checker.claims checker.results checker.text.
 From Aliquot Require Import checker.fractions checker.vectors.
 Import ListNotations.
 Local Open Scope string_scope.
@@ -52,22 +52,47 @@ Definition print_object (members : list (string * string)) : string :=
   let print_member '(key, text) := print_text key ++ ": " ++ text in
   "{" ++ String.concat ", " (map' print_member members) ++ "}".
 
-Definition print_file (format : string) (members : list (string * string)) : string :=
-  print_object (("format", in_quotes format) :: ("version", "1") :: members).
+Definition print_file (format : string) (is_second : bool) (members : list (string * string)) :=
+  let version := if is_second then "2" else "1" in
+  print_object (("format", in_quotes format) :: ("version", version) :: members).
 
-Definition print_sparse (name : nat -> string) (a : Vector) : string :=
-  print_object (map' (fun x => (name x, print_number (get a x))) (positions a)).
+Definition print_optional {A} (key : string) (print : A -> string) (found : option A) :=
+  match found with Some a => [(key, print a)] | None => [] end.
+
+Definition print_table {A} (print : A -> string) (name : nat -> string) (table : Table.t A) :=
+  print_object (map' (fun '(x, a) => (name x, print a)) (Table.elements table)).
+
+Definition print_sparse : (nat -> string) -> Vector -> string := print_table print_number.
 
 Definition print_dense (n : nat) (a : Vector) : string :=
   print_array (fun x => print_number (get a x)) (below n).
 
 (** * Games *)
 
-Definition model_name (model : Model) : string :=
-  match model with
-  | Linear => "linear" | Leontief => "leontief" | CobbDouglas => "cobb-douglas"
-  | Concave => "concave" | Convex => "convex" | L1 => "l1"
+Definition model_name (t : Taste) : string :=
+  match t with
+  | Basic Linear => "linear" | Basic Leontief => "leontief" | Basic CobbDouglas => "cobb-douglas"
+  | Basic Concave => "concave" | Basic Convex => "convex" | Basic L1 => "l1"
+  | Ces _ => "ces" | L2 => "l2"
   end.
+
+Definition print_taste (t : Taste) : list (string * string) :=
+  ("model", in_quotes (model_name t)) ::
+  match t with Ces k => [("elasticity", show_nat k)] | _ => [] end.
+
+(** The first entry's taste is printed as the game's. *)
+Definition usual_taste (D : Description) : Taste := taste (entry D 0).
+
+Definition is_usual (D : Description) (e : Entry) : bool :=
+  match usual_taste D, taste e with
+  | Ces k, Ces l => Nat.eqb k l
+  | usual, hers => String.eqb (model_name usual) (model_name hers)
+  end.
+
+Definition is_mixed (D : Description) : bool := negb (forallb (is_usual D) (entries D)).
+
+Definition needs_version_2 (D : Description) : bool :=
+  match usual_taste D with Basic _ => capped D || is_mixed D | _ => true end.
 
 Definition names_by_position (D : Description) : nat -> string :=
   let table := fold_left (fun table '(x, name) => Table.add x name table)
@@ -75,17 +100,23 @@ Definition names_by_position (D : Description) : nat -> string :=
   fun x => match Table.find x table with Some name => name | None => "" end.
 
 Definition print_game (name : nat -> string) (D : Description) : string :=
-  print_file "aliquot-game"
-    [("model", in_quotes (model_name (model D)));
-     ("alternatives", print_array print_text (names D));
-     ("agents", print_array (fun e => print_object
-        [("count", show_integer (Zpos (count e))); ("weight", print_number (weight e));
-         ("values", print_sparse name (values e))]) (entries D))].
+  let print_entry e := print_object
+    (("count", show_integer (Zpos (count e))) :: ("weight", print_number (weight e)) ::
+     ("values", print_sparse name (values e)) ::
+     if is_usual D e then [] else print_taste (taste e)) in
+  print_file "aliquot-game" (needs_version_2 D)
+    (print_taste (usual_taste D) ++
+     (if capped D then [("caps", print_sparse name (listed_caps D))] else []) ++
+     [("alternatives", print_array print_text (names D));
+      ("agents", print_array print_entry (entries D))]).
+
+Definition print_price (price : option Q) : string :=
+  match price with Some q => print_number q | None => in_quotes "infinite" end.
 
 (** * Linear programs *)
 
 Definition with_interval (first : string * string) (J : Interval) : string :=
-  let side key bound := match bound with Some q => [(key, print_number q)] | None => [] end in
+  let side key := print_optional key print_number in
   print_object (first :: side "lower" (lower J) ++ side "upper" (upper J)).
 
 Definition print_program (P : Program) : string :=
@@ -99,35 +130,43 @@ Definition print_program (P : Program) : string :=
 
 (** * Claims *)
 
+(** [newer] has the keys that version 1 lacks. *)
+Definition about_game kind name (D : Description) (members newer : list (string * string)) :=
+  print_file "aliquot-certificate" (needs_version_2 D || negb (is_empty newer))
+    (("claim", in_quotes kind) :: ("game", print_game name D) :: members ++ newer).
+
+Definition about_program kind (P : Program) (members : list (string * string)) :=
+  print_file "aliquot-certificate" false
+    (("claim", in_quotes kind) :: ("program", print_program P) :: members).
+
 Definition print_claim (claim : Claim) : string :=
-  let certificate kind members :=
-    print_file "aliquot-certificate" (("claim", in_quotes kind) :: members) in
   match claim with
-  | Equilibrium D d strategies =>
+  | Equilibrium D d strategies prices factor =>
       let name := names_by_position D in
-      certificate "equilibrium"
-        [("game", print_game name D); ("distribution", print_sparse name d);
+      about_game "equilibrium" name D
+        [("distribution", print_sparse name d);
          ("profile", print_array (print_sparse name) strategies)]
+        (print_optional "prices" (print_table print_price name) prices ++
+         print_optional "factor" print_number factor)
   | NotEquilibrium D strategies k better =>
       let name := names_by_position D in
-      certificate "not-equilibrium"
-        [("game", print_game name D); ("profile", print_array (print_sparse name) strategies);
-         ("agent", show_nat k); ("better_strategy", print_sparse name better)]
-  | NotDecomposable D d unaffordable =>
+      about_game "not-equilibrium" name D
+        [("profile", print_array (print_sparse name) strategies);
+         ("agent", show_nat k); ("better_strategy", print_sparse name better)] []
+  | NotDecomposable D d unaffordable with_unspent =>
       let name := names_by_position D in
-      certificate "not-decomposable"
-        [("game", print_game name D); ("distribution", print_sparse name d);
+      about_game "not-decomposable" name D
+        [("distribution", print_sparse name d);
          ("unaffordable", print_array (fun x => print_text (name x)) unaffordable)]
+        (if with_unspent then [("with_unspent", "true")] else [])
   | LpOptimal P value primal dual =>
-      certificate "lp-optimal"
-        [("program", print_program P); ("objective", print_number value);
-         ("primal", print_dense (size (bounds P)) primal);
+      about_program "lp-optimal" P
+        [("objective", print_number value); ("primal", print_dense (size (bounds P)) primal);
          ("dual", print_dense (size (constraints P)) dual)]
   | LpInfeasible P dual =>
-      certificate "lp-infeasible"
-        [("program", print_program P); ("dual", print_dense (size (constraints P)) dual)]
+      about_program "lp-infeasible" P [("dual", print_dense (size (constraints P)) dual)]
   | LpUnbounded P primal ray =>
-      certificate "lp-unbounded"
-        [("program", print_program P); ("primal", print_dense (size (bounds P)) primal);
+      about_program "lp-unbounded" P
+        [("primal", print_dense (size (bounds P)) primal);
          ("ray", print_dense (size (bounds P)) ray)]
   end.

@@ -4,7 +4,7 @@
     of aliquot-check, so that both programs meet the same fault first. *)
 
 From Coq Require Import QArith String.
-From Aliquot Require Import definitions checker.claims checker.results checker.text.
+From Aliquot Require Import extensions checker.claims checker.results checker.text.
 From Aliquot Require Import checker.numerals checker.json checker.fractions checker.vectors.
 From Aliquot Require Import checker.fields.
 Import ListNotations.
@@ -19,9 +19,34 @@ Definition or_else {A} (default : A) (found : option A) : A :=
 
 (** * Games *)
 
-Definition models : list (string * Model) :=
-  [("linear", Linear); ("leontief", Leontief); ("cobb-douglas", CobbDouglas);
-   ("concave", Concave); ("convex", Convex); ("l1", L1)].
+(** A model is a taste, except for ces, which still needs an elasticity. *)
+Inductive NamedModel := Settled (t : Taste) | Elastic.
+
+Definition models : list (string * NamedModel) :=
+  [("linear", Settled (Basic Linear)); ("leontief", Settled (Basic Leontief));
+   ("cobb-douglas", Settled (Basic CobbDouglas)); ("concave", Settled (Basic Concave));
+   ("convex", Settled (Basic Convex)); ("l1", Settled (Basic L1));
+   ("ces", Elastic); ("l2", Settled L2)].
+
+Definition read_model (in_version_2 : bool) (j : Json) : result NamedModel :=
+  let* model := read_choice "model" models j in
+  require match model with Settled (Basic _) => true | _ => in_version_2 end
+    else malformed "this model needs version 2" in
+  Ok model.
+
+(** A number that is whole, however it is written. *)
+Definition read_whole (low high : Z) (expected : string) (j : Json) : result nat :=
+  let* q := read_number j in
+  let k := (Qnum q / Zpos (Qden q))%Z in
+  require (q =? inject_Z k) && (low <=? k)%Z && (k <=? high)%Z
+    else malformed ("expected " ++ expected) in
+  Ok (Z.to_nat k).
+
+Definition read_elasticity : Json -> result nat :=
+  read_whole 2 1000 "a whole number from 2 to 1000".
+
+Definition read_at_least (least : Q) (cause : string) (j : Json) : result Q :=
+  let* q := read_number j in require least <=? q else malformed cause in Ok q.
 
 (** After a fault we look again as aliquot-check does: at all keys, then at the numbers by key. *)
 Definition read_amounts (numbering : Numbering) (j : Json) : result Vector :=
@@ -34,29 +59,70 @@ Definition read_amounts (numbering : Numbering) (j : Json) : result Vector :=
       read_sparse "alternative" numbering (Names.elements sorted)
   end.
 
-Definition read_entry (numbering : Numbering) (j : Json) : result Entry :=
-  let* members := read_object ["values"; "count"; "weight"; "name"] j in
+(** What the top of a game says of its entries. *)
+Record Setting := {
+  in_version_2 : bool; has_caps : bool; usual_model : NamedModel; usual_elasticity : option nat
+}.
+
+Definition read_taste (setting : Setting) (members : Members) : result Taste :=
+  let* model := optional "model" (read_model true) members in
+  let* elasticity := optional "elasticity" read_elasticity members in
+  match or_else (usual_model setting) model, model, elasticity, usual_elasticity setting with
+  | Settled _, Some _, Some _, _ => malformed "only the ces model takes an elasticity"
+  | Settled t, _, _, _ => Ok t
+  | Elastic, _, Some k, _ | Elastic, _, None, Some k => Ok (Ces k)
+  | Elastic, _, None, None => malformed "the ces model needs an elasticity"
+  end.
+
+Definition refuses_caps (t : Taste) : bool :=
+  match t with Basic Convex | L2 => true | _ => false end.
+
+(** The rules raise each value to the elasticity. A digit counts as four bits. *)
+Definition has_short_powers (t : Taste) (v : Vector) : bool :=
+  match t with
+  | Ces k =>
+      let bits := (4 * digits_limit / Z.of_nat k)%Z in
+      let is_short q := (Z.shiftr (Z.max (Qnum q) (Zpos (Qden q))) bits =? 0)%Z in
+      forallb (fun x => is_short (reduced (get v x))) (positions v)
+  | _ => true
+  end.
+
+Definition read_entry (setting : Setting) (numbering : Numbering) (j : Json) : result Entry :=
+  let newer_keys := if in_version_2 setting then ["model"; "elasticity"] else [] in
+  let* members := read_object ("values" :: "count" :: "weight" :: "name" :: newer_keys) j in
   let* _ := optional "name" read_text members in
   let* v := field "values" (read_amounts numbering) members in
   let* n := optional "count" read_positive_integer members in
   let* w := optional "weight" read_number members in
   require 0 <? or_else 1 w else malformed "a weight must be positive" in
   require nonnegative v else malformed "a value cannot be negative" in
+  let* t := read_taste setting members in
+  require negb (has_caps setting && refuses_caps t) else malformed "her model takes no caps" in
+  require has_short_powers t v else past_limit "digits" digits_limit in
   require negb (is_empty (support v)) else malformed "an agent needs a positive value" in
-  Ok {| count := or_else 1%positive n; weight := or_else 1 w; values := v |}.
+  Ok {| count := or_else 1%positive n; weight := or_else 1 w; taste := t; values := v |}.
+
+Definition read_caps : Numbering -> Json -> result (Table.t Q) :=
+  read_table (read_at_least 0 "a cap cannot be negative").
 
 Definition read_game (j : Json) : result (Description * Numbering) :=
-  let* members := read_object ["format"; "version"; "model"; "alternatives"; "agents";
-                               "description"; "budget"; "currency"; "names"; "costs"] j in
-  let* _ := check_format "aliquot-game" members in
-  let* its_model := field "model" (read_choice "model" models) members in
+  let* members :=
+    read_object ["format"; "version"; "model"; "alternatives"; "agents"; "caps"; "elasticity";
+                 "description"; "budget"; "currency"; "names"; "costs"] j in
+  let* is_second := read_format "aliquot-game" members in
+  let* model := field "model" (read_model is_second) members in
   let* its_names :=
     field "alternatives" (read_limited "alternatives" alternatives_limit read_text) members in
   let* numbering := within (Key "alternatives") (number_names "alternative" its_names) in
+  let* stated_caps := optional_in_version_2 "caps" (read_caps numbering) members in
+  let* elasticity := optional_in_version_2 "elasticity" read_elasticity members in
+  let caps := or_else (Table.empty Q) stated_caps in
+  let setting := {| in_version_2 := is_second; has_caps := negb (Table.is_empty caps);
+                    usual_model := model; usual_elasticity := elasticity |} in
   let* its_entries :=
-    field "agents" (read_limited "agents" agents_limit (read_entry numbering)) members in
+    field "agents" (read_limited "agents" agents_limit (read_entry setting numbering)) members in
   require negb (is_empty its_entries) else malformed "a game needs an agent" in
-  Ok ({| model := its_model; names := its_names; entries := its_entries |}, numbering).
+  Ok ({| names := its_names; listed_caps := caps; entries := its_entries |}, numbering).
 
 Definition read_profile (D : Description) (numbering : Numbering) (j : Json) :=
   let* elements := read_elements j in
@@ -64,12 +130,12 @@ Definition read_profile (D : Description) (numbering : Numbering) (j : Json) :=
     else malformed "expected one strategy for each entry of agents" in
   read_each (read_amounts numbering) elements.
 
-Definition read_position (D : Description) (j : Json) : result nat :=
-  let* q := read_number j in
-  let k := (Qnum q / Zpos (Qden q))%Z in
-  require (q =? inject_Z k) && (0 <=? k)%Z && (k <? Z.of_nat (size (entries D)))%Z
-    else malformed "expected the position of an entry of agents" in
-  Ok (Z.to_nat k).
+Definition read_position (D : Description) : Json -> result nat :=
+  read_whole 0 (Z.of_nat (size (entries D)) - 1) "the position of an entry of agents".
+
+Definition read_price (j : Json) : result (option Q) :=
+  if match j with Text text => String.eqb text "infinite" | _ => false end then Ok None
+  else let* q := read_number j in Ok (Some q).
 
 Definition read_listed (numbering : Numbering) (j : Json) : result (list nat) :=
   let* listed := read_array read_text j in
@@ -117,11 +183,14 @@ Definition allow_keys (own : list string) : Members -> result Members :=
   allow_only ("format" :: "version" :: "claim" :: own).
 
 Definition read_equilibrium (members : Members) : result Claim :=
-  let* _ := allow_keys ["game"; "distribution"; "profile"] members in
+  let* _ := allow_keys ["game"; "distribution"; "profile"; "prices"; "factor"] members in
   let* (D, numbering) := field "game" read_game members in
   let* d := field "distribution" (read_amounts numbering) members in
   let* strategies := field "profile" (read_profile D numbering) members in
-  Ok (Equilibrium D d strategies).
+  let* prices := optional_in_version_2 "prices" (read_table read_price numbering) members in
+  let* factor :=
+    optional_in_version_2 "factor" (read_at_least 1 "a factor cannot be below 1") members in
+  Ok (Equilibrium D d strategies prices factor).
 
 Definition read_not_equilibrium (members : Members) : result Claim :=
   let* _ := allow_keys ["game"; "profile"; "agent"; "better_strategy"] members in
@@ -132,11 +201,12 @@ Definition read_not_equilibrium (members : Members) : result Claim :=
   Ok (NotEquilibrium D strategies k better).
 
 Definition read_not_decomposable (members : Members) : result Claim :=
-  let* _ := allow_keys ["game"; "distribution"; "unaffordable"] members in
+  let* _ := allow_keys ["game"; "distribution"; "unaffordable"; "with_unspent"] members in
   let* (D, numbering) := field "game" read_game members in
   let* d := field "distribution" (read_amounts numbering) members in
   let* unaffordable := field "unaffordable" (read_listed numbering) members in
-  Ok (NotDecomposable D d unaffordable).
+  let* with_unspent := optional_in_version_2 "with_unspent" read_boolean members in
+  Ok (NotDecomposable D d unaffordable (or_else false with_unspent)).
 
 Definition read_lp_optimal (members : Members) : result Claim :=
   let* _ := allow_keys ["program"; "objective"; "primal"; "dual"] members in
@@ -179,6 +249,6 @@ Definition claims : list (string * (Members -> result Claim)) :=
 
 Definition read_certificate (j : Json) : result Claim :=
   let* members := read_members j in
-  let* _ := check_format "aliquot-certificate" members in
+  let* _ := read_format "aliquot-certificate" members in
   let* read := field "claim" (read_choice "claim" claims) members in
   read members.

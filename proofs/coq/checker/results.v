@@ -114,6 +114,28 @@ Proof.
   - cbn. intros _ Hall k a Ha. apply Hall; [apply nth_error_Some; congruence | exact Ha].
 Qed.
 
+(** Every member must pass the test. [fault] says what is wrong with the first that does not. *)
+Definition require_all {A} (test : A -> bool) (fault : A -> string) (l : list A) : result unit :=
+  match find (fun a => negb (test a)) l with Some a => not_proved (fault a) | None => Ok tt end.
+
+Lemma require_all_ensures {A} test fault (l : list A) :
+  ensures (require_all test fault l) (fun _ => forall a, In a l -> test a = true).
+Proof.
+  unfold require_all. destruct (find _ _) eqn:Hnone; [easy|].
+  intros a Ha. now apply Bool.negb_false_iff, (find_none _ _ Hnone).
+Qed.
+
+Definition if_present {A} (found : option A) (test : A -> result unit) : result unit :=
+  match found with Some a => test a | None => Ok tt end.
+
+Lemma if_present_ensures {A} (found : option A) test (P : A -> Prop) :
+  (forall a, ensures (test a) (fun _ => P a)) ->
+  ensures (if_present found test) (fun _ => forall a, found = Some a -> P a).
+Proof.
+  intros Htest. destruct found as [a|]; [|easy].
+  apply (ensures_weaken _ _ _ (Htest a)). now intros _ HP b [= <-].
+Qed.
+
 Definition traverse {A B} (f : nat -> A -> result B) (l : list A) : result (list B) :=
   let* backwards := loop (fun k a done => let* b := f k a in Ok (b :: done)) l [] in
   Ok (rev' backwards).
@@ -133,6 +155,11 @@ Qed.
 
 (** * Lists *)
 
+Definition is_empty {A} (l : list A) : bool := match l with [] => true | _ => false end.
+
+Lemma is_empty_true {A} (l : list A) : is_empty l = true <-> forall a, ~ In a l.
+Proof. destruct l as [|a l]; split; try easy. intros Hnone. destruct (Hnone a). now left. Qed.
+
 Definition size {A} (l : list A) : nat := fold_left (fun n _ => S n) l 0.
 
 Lemma size_length {A} (l : list A) : size l = length l.
@@ -146,6 +173,19 @@ Proof.
   unfold map'. rewrite rev'_rev. induction l as [|a l IH] using rev_ind; [easy|].
   rewrite fold_left_app, map_app. cbn. now rewrite IH.
 Qed.
+
+(** The members that pass the test, backwards. *)
+Definition select {A} (test : A -> bool) (l : list A) : list A :=
+  fold_left (fun kept a => if test a then a :: kept else kept) l [].
+
+Lemma select_filter {A} (test : A -> bool) l : select test l = rev (filter test l).
+Proof.
+  unfold select. induction l as [|a l IH] using rev_ind; [easy|].
+  rewrite fold_left_app, filter_app, rev_app_distr, IH. cbn. now destruct (test a).
+Qed.
+
+Lemma in_select {A} (test : A -> bool) l a : In a (select test l) <-> In a l /\ test a = true.
+Proof. rewrite select_filter, <- in_rev. apply filter_In. Qed.
 
 Fixpoint zip_onto {A B} (l : list A) (r : list B) (done : list (A * B)) : list (A * B) :=
   match l, r with
@@ -174,3 +214,6 @@ Proof.
   induction n as [|n IH]; intros above; [easy|].
   cbn [below_onto]. now rewrite IH, seq_S, <- app_assoc.
 Qed.
+
+Lemma in_below n x : In x (below n) <-> x < n.
+Proof. rewrite below_seq, in_seq. lia. Qed.

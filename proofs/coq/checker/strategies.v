@@ -1,41 +1,54 @@
 (** The rules for a strategy and for a profile, which do not depend on the model. *)
 
 From Coq Require Import QArith FunctionalExtensionality String.
-From Aliquot Require Import definitions theory.sums.
+From Aliquot Require Import extensions theory.sums.
 From Aliquot Require Import checker.claims checker.results checker.fractions checker.vectors.
-From Aliquot Require Import checker.well_formed checker.games.
+From Aliquot Require Import checker.well_formed checker.games checker.caps.
 Local Open Scope string_scope.
 Local Open Scope exact_scope.
 
 (** * Rules *)
 
-Definition check_divides (whole : Q) (called : string) (s : Vector) : result unit :=
+Definition check_spends (D : Description) (whole : Q) (called : string) (s : Vector) :=
   require nonnegative s else not_proved "an amount is negative" in
-  require add_up s =? whole else not_proved ("the amounts do not sum to " ++ called) in
-  Ok tt.
+  if capped D
+  then require add_up s <=? whole else not_proved ("the amounts sum to more than " ++ called) in
+       Ok tt
+  else require add_up s =? whole else not_proved ("the amounts do not sum to " ++ called) in
+       Ok tt.
 
 Definition in_profile {A} (k : nat) (r : result A) : result A :=
   within (Key "profile") (within (Index k) r).
 
-(** Returns the distribution. *)
-Definition check_profile (D : Description) (strategies : list Vector) : result Vector :=
+Definition add_up_profile (D : Description) (strategies : list Vector) : result Vector :=
   let all := total_weight D in
   loop (fun k '(e, s) d =>
-          let* _ := in_profile k (check_divides (weight e / all) "her share" s) in
+          let* _ := in_profile k (check_spends D (weight e / all) "her share" s) in
           Ok (add_scaled (copies e) s d))
        (zip (entries D) strategies) zeros.
+
+(** Returns the distribution. *)
+Definition check_profile (D : Description) (strategies : list Vector) : result Vector :=
+  let* d := add_up_profile D strategies in
+  let* _ := within (Key "profile") (check_caps D d) in
+  Ok d.
 
 (** * Soundness *)
 
 Local Open Scope R_scope.
 
-Lemma check_divides_sound m whole called s :
-  fits m s -> ensures (check_divides whole called s) (fun _ => divides m (Q2R whole) (reals s)).
+Lemma check_spends_sound m D whole called s :
+  fits m s -> ensures (check_spends D whole called s) (fun _ => spends D m (Q2R whole) (reals s)).
 Proof.
-  intros Hfits. passed as Hsigns. passed as Hsum%eqb_true. split.
-  - intros x _. now apply nonnegative_reals.
-  - now rewrite <- add_up_sum.
+  intros Hfits. passed as Hsigns.
+  destruct (capped D) eqn:Hcapped; passed as Hsum; autorewrite with real in Hsum;
+    rewrite (add_up_sum m) in Hsum by easy; split; auto using nonnegative_reals, Req_le; congruence.
 Qed.
+
+Lemma strategy_fits D strategies k :
+  strategies_ok D strategies -> (k < length (entries D))%nat ->
+  fits (length (names D)) (nth k strategies zeros).
+Proof. intros [<- Hall]. now apply (proj1 (Forall_nth _ _) Hall). Qed.
 
 Lemma zip_entries D strategies :
   strategies_ok D strategies ->
@@ -53,27 +66,28 @@ Qed.
 Lemma check_profile_sound D strategies :
   strategies_ok D strategies ->
   ensures (check_profile D strategies) (fun d => forall G, describes D G ->
-    profile G (played D strategies) /\ distribution G (played D strategies) = reals d).
+    is_profile D G (played D strategies) /\ distribution G (played D strategies) = reals d).
 Proof.
   intros Hok. destruct (zip_entries D strategies Hok) as [Hlength Hnth].
-  set (s k := reals (nth k strategies zeros)). eapply ensures_weaken.
+  set (s k := reals (nth k strategies zeros)). eapply ensures_bind.
   - apply (loop_invariant _ (fun n d =>
       (forall k, (k < n)%nat ->
-         divides (length (names D)) (Q2R (weight (entry D k) / total_weight D)%exact) (s k)) /\
+         spends D (length (names D)) (Q2R (weight (entry D k) / total_weight D)%exact) (s k)) /\
       forall x, reals d x = sum n (fun k => Q2R (copies (entry D k)) * s k x))).
     + split; [easy | exact reals_zeros].
-    + intros k pair d Hpair [Hdivides Hsum].
+    + intros k pair d Hpair [Hspends Hsum].
       assert (Hk : (k < length (entries D))%nat)
         by (rewrite <- Hlength; apply nth_error_Some; congruence).
       rewrite (Hnth k Hk) in Hpair. injection Hpair as <-.
-      assert (Hfits : fits (length (names D)) (nth k strategies zeros))
-        by (destruct Hok as [Hsame Hall]; apply (proj1 (Forall_nth _ _) Hall); congruence).
-      step check_divides_sound as ? Hstrategy. split.
+      pose proof (strategy_fits D strategies k Hok Hk) as Hfits.
+      step check_spends_sound as ? Hstrategy. split.
       * intros j [Hj| ->]%Nat.lt_succ_r%Nat.lt_eq_cases; auto.
       * intros x. now rewrite reals_add_scaled, Hsum.
-  - rewrite Hlength. intros d [Hdivides Hsum] G HG. pose proof HG as (Hn & Hm & _). split.
-    + intros i Hi. unfold strategy. rewrite Hm, (share_described D) by easy.
-      apply Hdivides, owner_lt. now rewrite <- Hn.
-    + extensionality x. unfold distribution. rewrite Hsum, Hn.
-      apply (sum_owner D (fun k => s k x)).
+  - rewrite Hlength. intros d [Hspends Hsum]. step check_caps_sound as ? Hcaps.
+    intros G HG. pose proof HG as (Hn & Hm & _).
+    assert (Hd : distribution G (played D strategies) = reals d).
+    { extensionality x. unfold distribution. rewrite Hsum, Hn.
+      apply (sum_owner D (fun k => s k x)). }
+    split; [|exact Hd]. apply is_profile_iff. rewrite Hd, Hm. split; [|exact Hcaps].
+    intros i Hi. rewrite (share_described D) by easy. apply Hspends, owner_lt. now rewrite <- Hn.
 Qed.

@@ -1,6 +1,6 @@
 (** Sparse vectors. Work on one is in proportion to its table, whatever the dimension. *)
 
-From Coq Require Import FMapFacts Permutation QArith Qreals Lra.
+From Coq Require Import FMapFacts QArith Qreals Lra.
 From Aliquot Require Import definitions theory.sums theory.list_sums.
 From Aliquot Require Import checker.claims checker.results checker.fractions.
 Open Scope R_scope.
@@ -25,8 +25,7 @@ Definition add_scaled (c : Q) (a b : Vector) : Vector :=
   fold_left (fun b x => set x (get b x + c * get a x)%exact b) (positions a) b.
 
 (** The positions where it is positive. *)
-Definition support (a : Vector) : list nat :=
-  fold_left (fun l x => if (0 <? get a x)%exact then x :: l else l) (positions a) nil.
+Definition support (a : Vector) : list nat := select (fun x => 0 <? get a x)%exact (positions a).
 
 Definition nonnegative (a : Vector) : bool := forallb (fun x => 0 <=? get a x)%exact (positions a).
 
@@ -72,6 +71,9 @@ Proof.
   destruct (in_dec Nat.eq_dec x (positions a)) as [|Hout%reals_unlisted]; [easy | lra].
 Qed.
 
+Lemma positive_fits n a x : fits n a -> 0 < reals a x -> (x < n)%nat.
+Proof. auto using positive_listed. Qed.
+
 Lemma fits_zeros n : fits n zeros.
 Proof. intros x []. Qed.
 
@@ -110,21 +112,12 @@ Qed.
 
 Lemma in_support a x : In x (support a) <-> 0 < reals a x.
 Proof.
-  transitivity (In x (positions a) /\ 0 < reals a x); [|intuition auto using positive_listed].
-  unfold support. induction (positions a) as [|y l IH] using rev_ind; [cbn; tauto|].
-  rewrite fold_left_app, in_app_iff. cbn [fold_left].
-  destruct (0 <? get a y)%exact eqn:Hsign; autorewrite with real in Hsign;
-    cbn [In]; rewrite IH; intuition (subst; auto; lra).
+  unfold support. rewrite in_select. autorewrite with real. intuition auto using positive_listed.
 Qed.
 
 Lemma support_distinct a : NoDup (support a).
 Proof.
-  enough (Hgrow : forall l done, NoDup (l ++ done) ->
-            NoDup (fold_left (fun l x => if (0 <? get a x)%exact then x :: l else l) l done))
-    by (apply Hgrow; rewrite app_nil_r; apply positions_distinct).
-  induction l as [|x l IH]; intros done Hdistinct; [exact Hdistinct|]. apply IH.
-  destruct (0 <? get a x)%exact; [|now inversion Hdistinct].
-  exact (Permutation_NoDup (Permutation_middle _ _ _) Hdistinct).
+  unfold support. rewrite select_filter. apply NoDup_rev, NoDup_filter, positions_distinct.
 Qed.
 
 Lemma nonnegative_reals a x : nonnegative a = true -> 0 <= reals a x.

@@ -9,7 +9,9 @@ Record Answer := { status : Z; message : string }.
 
 Definition the_game (D : Description) : string :=
   let people := fold_left (fun n e => n + Zpos (count e))%Z (entries D) 0%Z in
-  "the certificate's " ++ model_name (model D) ++ " game (agents: " ++ show_integer people ++
+  "the certificate's " ++ (if capped D then "capped " else "") ++
+  (if is_mixed D then "mixed" else model_name (usual_taste D)) ++
+  " game (agents: " ++ show_integer people ++
   ", alternatives: " ++ show_nat (size (names D)) ++ ")".
 
 Definition the_program (P : Program) : string :=
@@ -18,12 +20,18 @@ Definition the_program (P : Program) : string :=
 
 Definition in_words (claim : Claim) : string :=
   match claim with
-  | Equilibrium D _ _ =>
-      "the profile adds up to the distribution and is a Nash equilibrium of " ++ the_game D
+  | Equilibrium D _ _ prices factor =>
+      "the profile adds up to the distribution and is a Nash equilibrium of " ++ the_game D ++
+      (if prices then "; the distribution is the only one that has prices" else "") ++
+      match factor with
+      | Some f => "; with all shares multiplied by " ++ abridge (show_fraction f) ++
+                  ", the real budget is spent or all that is valued is full"
+      | None => ""
+      end
   | NotEquilibrium D _ k _ =>
       "an agent of agents[" ++ show_nat k ++ "] has a better strategy, " ++
       "so the profile is not a Nash equilibrium of " ++ the_game D
-  | NotDecomposable D _ _ => "the distribution is that of no Nash equilibrium of " ++ the_game D
+  | NotDecomposable D _ _ _ => "the distribution is that of no Nash equilibrium of " ++ the_game D
   | LpOptimal P value _ _ =>
       let best := match sense P with Minimise => "minimum" | Maximise => "maximum" end in
       abridge (show_fraction value) ++ " is the " ++ best ++ " of " ++ the_program P

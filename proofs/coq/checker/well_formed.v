@@ -1,17 +1,19 @@
 (** What the reader guarantees of a claim, and the rules rely on. *)
 
 From Coq Require Import QArith.
-From Aliquot Require Import definitions checker.claims checker.vectors.
+From Aliquot Require Import extensions theory.rules checker.claims checker.vectors.
 Open Scope R_scope.
 
-Record entry_ok (m : nat) (e : Entry) : Prop := {
+Record entry_ok (m : nat) (has_caps : bool) (e : Entry) : Prop := {
   weight_positive : 0 < Q2R (weight e);
   values_fit : fits m (values e);
-  values_valuation : valuation m (reals (values e))
+  values_valuation : valuation m (reals (values e));
+  elasticity_ok : forall k, taste e = Ces k -> (2 <= k)%nat;
+  caps_taken : has_caps = true -> takes_caps (taste e)
 }.
 
 Definition game_ok (D : Description) : Prop :=
-  entries D <> nil /\ Forall (entry_ok (length (names D))) (entries D).
+  entries D <> nil /\ Forall (entry_ok (length (names D)) (capped D)) (entries D).
 
 Definition strategies_ok (D : Description) (strategies : list Vector) : Prop :=
   length strategies = length (entries D) /\ Forall (fits (length (names D))) strategies.
@@ -22,10 +24,12 @@ Definition program_ok (P : Program) : Prop :=
 
 Definition well_formed (claim : Claim) : Prop :=
   match claim with
-  | Equilibrium D _ strategies => game_ok D /\ strategies_ok D strategies
+  | Equilibrium D d strategies _ factor =>
+      game_ok D /\ fits (length (names D)) d /\ strategies_ok D strategies /\
+      forall f, factor = Some f -> 1 <= Q2R f
   | NotEquilibrium D strategies k better =>
       game_ok D /\ strategies_ok D strategies /\
       (k < length (entries D))%nat /\ fits (length (names D)) better
-  | NotDecomposable D d _ => game_ok D /\ fits (length (names D)) d
+  | NotDecomposable D d _ _ => game_ok D /\ fits (length (names D)) d
   | LpOptimal P _ _ _ | LpInfeasible P _ | LpUnbounded P _ _ => program_ok P
   end.
