@@ -104,8 +104,8 @@ WEAKENINGS = {
 @pytest.mark.parametrize("name", WEAKENINGS)
 def test_a_weaker_rule_breaks_its_proof(name, tmp_path):
     """One run of Coq tries all of a file's, since to load the libraries takes it the longest."""
-    source = (COQ / "checker" / f"{name}.v").read_text()
-    script = re.findall(r"^From .*", source, re.MULTILINE)
+    imports, source = (COQ / "checker" / f"{name}.v").read_text().split("\nLocal Open Scope", 1)
+    script, source = [imports], "Local Open Scope" + source
 
     def expect(outcome, text, remark):
         file = f"part{len(script)}.v"
