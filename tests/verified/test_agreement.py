@@ -74,9 +74,8 @@ def test_real_elections_in_version_2(election, tmp_path):
         ["ces"],
         ["l2"],
     ]
-    if election.parent.name == "benchmark":
-        # These take long, and the engine's profile is that of the leontief model.
-        ways = [way for way in ways if "cobb-douglas" not in way]
+    if election.parent.name == "benchmark" and "ALIQUOT_ROUNDS" not in os.environ:
+        ways = [ways[0], ways[-3], ways[-1]]  # The longer search takes all.
     for way in ways:
         elasticity = ["--elasticity=2"] if "ces" in way else []
         text = certified(tmp_path, "solve", election, "--model", *way, *elasticity)
