@@ -74,7 +74,7 @@ test-tools: $(VENV)/ready
 	@mkdir -p build/tests
 
 lint-tools: $(VENV)/ready
-	@sh .ci/install-packages git ccache clang-format clang-tidy
+	@sh .ci/install-packages git ccache clang-format
 	$(PIP_INSTALL) --no-compile -r .ci/requirements.txt -r bench/requirements.txt
 
 test: test-tools configure

@@ -17,6 +17,7 @@ namespace {
 /// Equal agents again, as in the cloned game, but held as one group for each original agent.
 Game with_counts_for_weights(const Game& game) {
   std::vector<aliquot::Group> groups;
+  groups.reserve(game.group_count());
   for (Index agent = 0; agent < game.group_count(); ++agent) {
     groups.push_back({game.values(agent), floor(game.weight(agent)).to_int64().value()});
   }

@@ -58,6 +58,7 @@ std::optional<std::vector<Rational>> meeting_point(Matrix rows) {
     }
   }
   std::vector<Rational> point;
+  point.reserve(size);
   for (std::size_t k = 0; k < size; ++k) {
     point.push_back(rows[k][size] / rows[k][k]);
   }
@@ -154,6 +155,7 @@ TEST_CASE("larger degenerate programs are certified, from any start, singular or
     const LinearProgram program = degenerate_program(random, 5 + round % 23, 5 + round % 17);
     const LpResult devex = certified(program);
     std::vector<detail::Status> start;
+    start.reserve(program.variables.size());
     for (std::size_t k = 0; k < program.variables.size(); ++k) {
       start.push_back(static_cast<detail::Status>(random.between(1, 3)));
     }

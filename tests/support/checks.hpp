@@ -11,7 +11,7 @@ namespace support {
 
 /// The message of the error that `action` throws, or "no error".
 template <typename Error = aliquot::InputError, typename Action>
-std::string error_from(Action action) {
+std::string error_from(const Action& action) {
   try {
     action();
   } catch (const Error& error) {

@@ -33,7 +33,7 @@ bool Slice::restrict_to(std::vector<Equation> equations) {
       }
       continue;
     }
-    const Rational pivot = *largest;
+    const Rational pivot = std::move(*largest);
     const std::ptrdiff_t position = largest - normal.begin();
     normal.erase(largest);
     for (Rational& factor : normal) {

@@ -11,6 +11,7 @@ namespace {
 Rational least_factor(const Levels& flow, const std::vector<Rational>& caps, Rational budget,
                       Rational moving) {
   std::vector<std::pair<Rational, Rational>> levels;  // A ratio, and the sum of the caps.
+  levels.reserve(flow.levels.size());
   for (const Level& level : flow.levels) {
     levels.emplace_back(level.ratio, 0);
   }

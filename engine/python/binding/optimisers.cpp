@@ -17,6 +17,7 @@ using PlainProgram = std::tuple<std::string, bool, Rational, std::vector<PlainVa
 
 PlainProgram plain_of(const LinearProgram& program) {
   std::vector<PlainVariable> variables;
+  variables.reserve(program.variables.size());
   for (const auto& [cost, lower, upper, name] : program.variables) {
     variables.emplace_back(name, cost, lower, upper);
   }

@@ -63,7 +63,7 @@ auto ask_enumerate(const Election& election, std::uint64_t max_count, Seconds ti
   return std::pair(std::move(certificate), std::move(funded));
 }
 
-const Distribution& amounts_at(const Distribution& distribution) { return distribution; }
+Distribution amounts_at(const Distribution& distribution) { return distribution; }
 const Distribution& amounts_at(const Equilibrium& equilibrium) { return equilibrium.distribution; }
 
 /// For each group, the utility and the fair share. `at` is a Distribution or an Equilibrium.

@@ -12,7 +12,7 @@ namespace checker {
 /// What everyone but one agent pays for each alternative. It refers to the first two.
 class Others {
  public:
-  Others(const Game& game, const std::vector<Rational>& distribution, Amounts her_strategy);
+  Others(const Game& of, const std::vector<Rational>& distribution, Amounts her_strategy);
   const Rational& operator[](std::size_t alternative) const;
 
   /// As much of `offer` as the alternative's cap leaves her room to pay.

@@ -62,10 +62,12 @@ Distribution sum_of_strategies(const Game& game, const Profile& profile) {
 
 Game game_of(const Matrix& values, const Vector& weights, const std::vector<std::int64_t>& counts) {
   std::vector<std::string> ids;
+  ids.reserve(values.front().size());
   for (std::size_t x = 0; x < values.front().size(); ++x) {
     ids.push_back(x < 26 ? std::string(1, static_cast<char>('a' + x)) : std::to_string(x));
   }
   std::vector<aliquot::Group> agents;
+  agents.reserve(values.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
     agents.push_back({.values = to_entries(values[i]),
                       .count = counts.empty() ? 1 : counts[i],

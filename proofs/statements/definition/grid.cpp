@@ -20,6 +20,7 @@ Matrix grid(std::size_t size, int steps, const Rational& amount) {
 
 std::vector<Profile> grid_profiles(const Game& game, int steps) {
   std::vector<Matrix> choices;
+  choices.reserve(game.group_count());
   for (Index group = 0; group < game.group_count(); ++group) {
     choices.push_back(grid(game.alternative_count(), steps, game.share(group)));
   }

@@ -34,6 +34,7 @@ int halves_of_weight(const Game& game, Index agent) {
 /// convex model they are pure.
 std::set<Distribution> grid_equilibrium_distributions(const Game& game, Model model) {
   std::vector<Matrix> choices;
+  choices.reserve(game.group_count());
   for (Index agent = 0; agent < game.group_count(); ++agent) {
     choices.push_back(
         grid(game.alternative_count(), halves_of_weight(game, agent), game.share(agent)));
