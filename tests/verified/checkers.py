@@ -1,6 +1,7 @@
 """Runs the two checkers on the bytes of a certificate."""
 
 import json
+import os
 import re
 import subprocess
 
@@ -9,6 +10,7 @@ from support import MODELS, PROGRAMS, ROOT
 VERIFIED = "aliquot-check-verified"
 SAVED = ROOT / "tests" / "saved"
 COQ = ROOT / "proofs" / "coq"
+IS_LONG = "ALIQUOT_ROUNDS" in os.environ
 KNOWN = [
     "equilibrium",
     "not-equilibrium",

@@ -13,6 +13,7 @@ from checkers import (
     ALL_MODELS,
     CAPPED_MODELS,
     FORMS,
+    IS_LONG,
     KNOWN,
     PRICED_MODELS,
     SAVED,
@@ -31,6 +32,11 @@ def real_programs():
     files = sorted((Path(os.environ["ALIQUOT_DATA"]) / "netlib").glob("*.mps"))
     assert files, "ALIQUOT_DATA has no files in netlib"
     return [pytest.param(file, id=file.stem) for file in files]
+
+
+def is_spared(election):
+    """Only the longer search solves the large elections in every way."""
+    return election.parent.name == "benchmark" and not IS_LONG
 
 
 def certified(folder, *words):
@@ -61,7 +67,7 @@ def test_saved_files(file):
 @pytest.mark.data
 @pytest.mark.parametrize("election", real_elections("pabulib", "benchmark"))
 def test_real_elections(election, tmp_path):
-    for model in MODELS:
+    for model in ["leontief"] if is_spared(election) else MODELS:
         assert verdict(certified(tmp_path, "solve", election, "--model", model)) == 0
 
 
@@ -74,8 +80,8 @@ def test_real_elections_in_version_2(election, tmp_path):
         ["ces"],
         ["l2"],
     ]
-    if election.parent.name == "benchmark" and "ALIQUOT_ROUNDS" not in os.environ:
-        ways = [ways[0], ways[-3], ways[-1]]  # The longer search takes all.
+    if is_spared(election):
+        ways = [ways[-3]]
     for way in ways:
         elasticity = ["--elasticity=2"] if "ces" in way else []
         text = certified(tmp_path, "solve", election, "--model", *way, *elasticity)

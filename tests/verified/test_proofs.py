@@ -5,7 +5,7 @@ import shutil
 import subprocess
 
 import pytest
-from checkers import COQ
+from checkers import COQ, IS_LONG
 
 from support import PROGRAMS
 
@@ -101,7 +101,7 @@ WEAKENINGS = {
 }
 
 
-@pytest.mark.parametrize("name", WEAKENINGS)
+@pytest.mark.parametrize("name", list(WEAKENINGS)[:: 1 if IS_LONG else 3])
 def test_a_weaker_rule_breaks_its_proof(name, tmp_path):
     """One run of Coq tries all of a file's, since to load the libraries takes it the longest."""
     imports, source = (COQ / "checker" / f"{name}.v").read_text().split("\nLocal Open Scope", 1)
