@@ -53,10 +53,10 @@ def parts_for(
         "elections": lambda: elections.run(large, rounds),
         "floating-point": lambda: floating_point.run(large, rounds, peer_seconds),
         "tables": time_tables,
-        "variants": lambda: variants.run(files, 1 + rounds // 2),
+        "variants": lambda: variants.run(files, 1 if quick else 5),
         "scaling": lambda: scaling.run(200 if quick else 100_000, 1 + rounds // 4),
         "netlib": time_programs,
-        "verified": lambda: verified.run(large, 200 if quick else 1_000_000, 1 + rounds // 4),
+        "verified": lambda: verified.run(large, 200 if quick else 1_000_000, 1),
         "complexity": lambda: complexity.run(BUILD / "bench", small + large, quick),
     }
 
