@@ -7,6 +7,7 @@
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/limits.hpp"
+#include "aliquot/base/threads.hpp"
 #include "aliquot/base/version.hpp"
 #include "aliquot/certificates/all_equilibria.hpp"
 #include "aliquot/certificates/equilibrium.hpp"

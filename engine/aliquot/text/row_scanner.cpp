@@ -11,13 +11,26 @@ RowScanner::RowScanner(const Source& source, char delimiter, std::size_t start)
       text_(source.text()),
       delimiter_(delimiter),
       finder_(text_, {delimiter, '\n', '\r', '"'}),
-      row_start_(start),
-      position_(start) {
-  finder_.restart(start);
+      stop_(text_.size()) {
+  seek(start);
+}
+
+void RowScanner::seek(std::size_t offset) {
+  row_start_ = position_ = offset;
+  finder_.restart(offset);
+}
+
+std::vector<std::size_t> RowScanner::cuts(std::size_t piece_bytes) const {
+  std::vector<std::size_t> offsets{end_offset()};
+  while (offsets.back() < text_.size()) {
+    offsets.push_back(std::min(text_.find('\n', offsets.back() + piece_bytes), text_.size() - 1) +
+                      1);
+  }
+  return offsets;
 }
 
 bool RowScanner::next() {
-  while (position_ < text_.size()) {
+  while (position_ < stop_) {
     scan_row();
     spend(fields_.size());
     if (width_ > 0) {
@@ -28,31 +41,32 @@ bool RowScanner::next() {
 }
 
 inline void RowScanner::add_field(std::string_view field) {
-  fields_.push_back(trim(field));
-  width_ = fields_.back().empty() ? width_ : fields_.size();
+  field = trim(field);
+  fields_.emplace_back(field.data(), field.size());
 }
 
 void RowScanner::scan_row() {
   row_start_ = position_;
-  width_ = 0;
   fields_.clear();
-  if (!unescaped_.empty()) {
+  if (has_copies()) {
     unescaped_.clear();
   }
-  while (true) {
-    std::size_t end = finder_.next();
-    if (end < text_.size() && text_[end] == '"') [[unlikely]] {
+  const std::string_view text = text_;
+  std::size_t end = 0;
+  do {
+    end = finder_.next();
+    if (end < text.size() && text[end] == '"') [[unlikely]] {
       end = scan_quoted(end);
     } else {
-      add_field({text_.data() + position_, end - position_});
+      add_field({text.data() + position_, end - position_});
     }
     position_ = end + 1;
-    if (end == text_.size() || text_[end] != delimiter_) {
-      if (position_ < text_.size() && text_[end] == '\r' && text_[position_] == '\n') {
-        position_ = finder_.next() + 1;
-      }
-      return;
-    }
+  } while (end < text.size() && text[end] == delimiter_);
+  if (position_ < text.size() && text[end] == '\r' && text[position_] == '\n') {
+    position_ = finder_.next() + 1;
+  }
+  for (width_ = fields_.size(); width_ > 0 && fields_[width_ - 1].empty();) {
+    --width_;
   }
 }
 

@@ -21,8 +21,24 @@ class RowScanner {
   /// Moves to the next row that has a field that is not empty. False at the end of the text.
   bool next();
 
+  /// Goes on with the row that begins at `offset`.
+  void seek(std::size_t offset);
+
+  /// Takes the text to end with the last row that begins before `offset`.
+  void stop_at(std::size_t offset) { stop_ = offset; }
+
+  /// Where the rest of the text may be cut into pieces of about this size: at its start, after some
+  /// line ends, and at its end. As a field may hold line ends, no row need begin at a cut.
+  std::vector<std::size_t> cuts(std::size_t piece_bytes) const;
+
+  /// A scanner of its own for the same text. Any thread may ask.
+  RowScanner another(std::size_t start) const { return {source_, delimiter_, start}; }
+
   /// Unquoted, trimmed, and valid until next(). Like a Source's text, each is followed by padding.
   const std::vector<std::string_view>& fields() const { return fields_; }
+
+  /// If not, the fields are parts of the Source's text, and last as long as that.
+  bool has_copies() const { return !unescaped_.empty(); }
 
   /// Empty past the end of the row.
   std::string_view field(std::size_t column) const {
@@ -36,6 +52,7 @@ class RowScanner {
   std::size_t offset() const { return row_start_; }
   /// Where the next one does.
   std::size_t end_offset() const { return std::min(position_, text_.size()); }
+  std::size_t bytes_left() const { return text_.size() - end_offset(); }
   std::string place() const { return source_.line_at(row_start_); }
 
  private:
@@ -48,6 +65,7 @@ class RowScanner {
   std::string_view text_;
   char delimiter_;
   ByteFinder<4> finder_;
+  std::size_t stop_;
   std::size_t row_start_ = 0;
   std::size_t position_ = 0;
   std::size_t width_ = 0;
