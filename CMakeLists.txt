@@ -34,7 +34,7 @@ if(ALIQUOT_WERROR)
 endif()
 if(ALIQUOT_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS ALIQUOT_SANITIZED)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

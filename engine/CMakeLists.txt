@@ -1,6 +1,6 @@
 # These hold the heavy third-party headers. Compiled apart, they rarely need compiling again.
 set_source_files_properties(
-  aliquot/text/json_syntax.cpp aliquot/market/numerics.cpp cli/command_line.cpp
+  aliquot/text/json_syntax.cpp aliquot/market/numerics.cpp cli/command_line.cpp cli/memory.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS aliquot/*.cpp)
@@ -19,6 +19,7 @@ target_link_libraries(
           Aliquot::z Aliquot::expat ${CMAKE_DL_LIBS} simdjson::simdjson
           $<BUILD_INTERFACE:Eigen3::Eigen>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(aliquot_engine PRIVATE Threads::Threads)
 # libarchive is loaded when a file needs it. But a wheel carries only the libraries that it links.
 if(SKBUILD)
   target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_LINK_LIBARCHIVE)

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cli/files.hpp"
+#include "cli/memory.hpp"
 #include "cli/stops.hpp"
 
 namespace aliquot::cli {
@@ -15,6 +16,11 @@ namespace {
 std::chrono::microseconds in_microseconds(const Rational& seconds) {
   return std::chrono::microseconds(
       *ceil(std::min(seconds, Rational(100'000'000)) * 1'000'000).to_int64());
+}
+
+Threads threads_for(const Arguments& arguments) {
+  const std::size_t count = arguments.count("--threads").value_or(detail::available_processors());
+  return detail::located("--threads", [&] { return Threads(count); });
 }
 
 /// Takes any text, and keeps none.
@@ -29,6 +35,7 @@ Discard discard;
 std::vector<Option> limit_options() {
   return {
       {"--time-limit", "SECONDS", "Stop with exit 3 after this long"},
+      {"--threads", "N", "Read and write on at most N threads (default: all processors)"},
       {"--limit", "NAME=NUMBER",
        "Change a limit on input: file-bytes, agents,\nalternatives, digits, exponent or nesting",
        Option::Use::repeatable}};
@@ -47,9 +54,11 @@ Option no_guess_option() {
 }
 
 Session::Session(const Arguments& arguments)
-    : format_(arguments.parsed("--format", detail::parse_format).value_or(detail::Format::table)),
+    : threads_(threads_for(arguments)),
+      format_(arguments.parsed("--format", detail::parse_format).value_or(detail::Format::table)),
       wants_stats_(arguments.has("--stats")),
       nowhere_(&discard) {
+  prefer_large_pages();
   for (const std::string& assignment : arguments.all("--limit")) {
     detail::located("--limit", [&] { detail::set_limit(limits_, assignment); });
   }

@@ -9,6 +9,7 @@
 
 #include "aliquot/base/control.hpp"
 #include "aliquot/base/limits.hpp"
+#include "aliquot/base/threads.hpp"
 #include "aliquot/text/json_writer.hpp"
 #include "aliquot/text/output_file.hpp"
 #include "aliquot/text/output_folder.hpp"
@@ -17,7 +18,7 @@
 
 namespace aliquot::cli {
 
-/// --time-limit and --limit, which every command has.
+/// --time-limit, --threads and --limit, which every command has.
 std::vector<Option> limit_options();
 
 Option format_option();
@@ -65,6 +66,7 @@ class Session {
 
  private:
   Limits limits_;
+  Threads threads_;
   detail::Format format_;
   bool wants_stats_;
   std::string preface_;

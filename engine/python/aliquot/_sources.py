@@ -38,6 +38,7 @@ class ReadOptions(TypedDict, total=False):
     category: Sequence[str]
     weights_file: StrPath
     limits: Mapping[str, int]
+    threads: int
 
 
 def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
@@ -48,7 +49,7 @@ def read(source: StrPath | bytes, **options: Unpack[ReadOptions]) -> Game:
         path, election = name_of(source), _core.read(os.fspath(source), options)
     warn_of(election.warnings())
     game = Game._of(election)
-    game._origin = path, words_of(options)
+    game._origin = path, words_of({**options, "threads": None})
     game._inputs = inputs_among(source, options.get("weights_file"))
     return game
 

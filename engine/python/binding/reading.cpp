@@ -69,7 +69,12 @@ std::optional<char> delimiter_of(const std::optional<std::string>& text) {
   return text->front();
 }
 
-ReadOptions read_options_from(const nb::dict& keywords, bool keep_voters) {
+struct Reading {
+  ReadOptions options;
+  std::size_t threads;
+};
+
+Reading reading_from(const nb::dict& keywords, bool keep_voters) {
   using Texts = std::vector<std::string>;
   Keywords given(keywords);
   ReadOptions options{
@@ -98,8 +103,9 @@ ReadOptions read_options_from(const nb::dict& keywords, bool keep_voters) {
       .category_names = given.take_all("category"),
       .weights_file = given.take<Path>("weights_file"),
   };
+  const std::size_t threads = given.take<std::size_t>("threads").value_or(1);
   given.require_all_taken();
-  return options;
+  return {std::move(options), threads};
 }
 
 /// As on the command line, a game that names no model is in the Leontief one.
@@ -109,14 +115,16 @@ Election with_model(Election election) {
 }
 
 Election read_file(const Path& path, const nb::dict& keywords) {
-  const ReadOptions options = read_options_from(keywords, true);
+  const auto [options, count] = reading_from(keywords, true);
+  const Threads threads(count);
   const Released released;
   return with_model(read_election(path, options));
 }
 
 Election read_bytes(const nb::bytes& content, const std::string& name, const nb::dict& keywords,
                     bool keep_voters) {
-  const ReadOptions options = read_options_from(keywords, keep_voters);
+  const auto [options, count] = reading_from(keywords, keep_voters);
+  const Threads threads(count);
   std::string bytes(content.c_str(), content.size());
   const Released released;
   return with_model(parse_election(std::move(bytes), name, options));
@@ -128,7 +136,7 @@ void bind_reading(nb::module_& module) {
   module.def("read", &read_file);
   module.def("parse", &read_bytes);
   module.def("require_read_options",
-             [](const nb::dict& keywords) { read_options_from(keywords, false); });
+             [](const nb::dict& keywords) { reading_from(keywords, false); });
   module.def(
       "read_distribution",
       [](const Election& e, const Path& path) { return read_distribution(path, e.game); },
