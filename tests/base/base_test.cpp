@@ -19,9 +19,16 @@ TEST_CASE("a dictionary agrees with std::map on texts that differ in one byte") 
     }
     CHECK((dictionary.find(text) != detail::no_index) == twin.contains(text));
     const std::string padded = text + std::string(16, '1');
-    CHECK(dictionary.find_padded({padded.data(), text.size()}) == dictionary.find(text));
+    CHECK(dictionary.find(detail::TextKey::padded({padded.data(), text.size()})) ==
+          dictionary.find(text));
     const auto [known, is_new] = twin.emplace(text, twin.size());
     CHECK(dictionary.add(text) == std::pair(known->second, is_new));
+  }
+  const detail::Dictionary copy = std::exchange(dictionary, {});
+  dictionary = copy;
+  for (const auto& [text, number] : twin) {
+    CHECK(dictionary[number] == text);
+    CHECK(dictionary.find(text) == number);
   }
 }
 

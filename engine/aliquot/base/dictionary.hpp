@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstdint>
 #include <cstring>
 #include <string>
@@ -13,49 +14,58 @@
 
 namespace aliquot::detail {
 
-/// Numbers distinct texts in the order in which they first appear. Ids are short and are looked up
-/// once for every vote, so the first 16 bytes of a text are hashed and compared as two words.
-class Dictionary {
+/// A text, made ready for a Dictionary. Ids are mostly short and are looked up once for every vote,
+/// so up to 16 bytes are copied into two words and compared as such. A longer text is not copied.
+class TextKey {
  public:
-  Index size() const { return size_of(texts_); }
-  const std::vector<std::string>& texts() const { return texts_; }
+  TextKey() = default;
 
-  /// The text's number, or no_index.
-  Index find(std::string_view text) const { return find(key_of(text), text); }
-
-  /// The same without a branch on the length, for a text that 16 readable bytes follow.
-  Index find_padded(std::string_view text) const {
-    const std::size_t skipped = 16 - std::min<std::size_t>(text.size(), 16);
-    const Words bytes = load(text.data());
-    const Words mask = load(leading_ones.data() + skipped);
-    return find({{bytes[0] & mask[0], bytes[1] & mask[1]}, text.size()}, text);
+  /// Implicit, as any text will do.
+  template <std::convertible_to<std::string_view> Text>
+  TextKey(const Text& any) {
+    const std::string_view text = any;
+    std::array<char, short_length> bytes{};
+    text.copy(bytes.data(), bytes.size());
+    *this = padded(text.size() > short_length ? text : std::string_view(bytes.data(), text.size()));
   }
 
-  /// The text's number, and whether it is new.
-  std::pair<Index, bool> add(std::string_view text) {
-    const Key key = key_of(text);
-    const Index fresh = size();
-    const Index number = index_.find_or_add(hash_of(key, text), fresh,
-                                            [&](Index known) { return same(known, key, text); });
-    if (number == fresh) {
-      keys_.push_back(key);
-      texts_.emplace_back(text);
-      // While the table is small, keeping it sparse makes nearly every first probe the last.
-      index_.reserve(std::min<std::size_t>(8 * texts_.size(), 2048));
+  /// Quicker, for a text whose first 16 bytes are readable even if it is shorter.
+  static TextKey padded(std::string_view text) {
+    static constexpr std::array<signed char, 2 * short_length> leading_ones{
+        -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1};
+    TextKey key;
+    key.length_ = text.size();
+    if (key.is_short()) {
+      const Words bytes = load(text.data());
+      const Words mask = load(leading_ones.data() + (short_length - text.size()));
+      key.words_ = {bytes[0] & mask[0], bytes[1] & mask[1]};
+    } else {
+      key.words_[0] = std::hash<std::string_view>()(text);
+      key.refer_to(text.data());
     }
-    return {number, number == fresh};
+    return key;
+  }
+
+  std::string_view text() const {
+    const auto* start = reinterpret_cast<const char*>(words_.data());
+    if (!is_short()) {
+      std::memcpy(static_cast<void*>(&start), &words_[1], sizeof start);
+    }
+    return {start, length_};
+  }
+
+  std::uint64_t hash() const { return mix(length_, words_[0]) ^ (is_short() ? words_[1] : 0); }
+
+  bool operator==(const TextKey& other) const {
+    return ((words_[0] ^ other.words_[0]) | (length_ ^ other.length_)) == 0 &&
+           (is_short() ? words_[1] == other.words_[1] : text() == other.text());
   }
 
  private:
+  friend class Dictionary;
+
   using Words = std::array<std::uint64_t, 2>;
-
-  struct Key {
-    Words head;
-    std::size_t length;
-  };
-
-  static constexpr std::array<signed char, 32> leading_ones{-1, -1, -1, -1, -1, -1, -1, -1,
-                                                            -1, -1, -1, -1, -1, -1, -1, -1};
+  static constexpr std::size_t short_length = sizeof(Words);
 
   static Words load(const void* bytes) {
     Words words;
@@ -63,30 +73,61 @@ class Dictionary {
     return words;
   }
 
-  static Key key_of(std::string_view text) {
-    std::array<char, 16> head{};
-    text.copy(head.data(), head.size());
-    return {load(head.data()), text.size()};
+  bool is_short() const { return length_ <= short_length; }
+  void refer_to(const char* start) {
+    std::memcpy(&words_[1], static_cast<const void*>(&start), sizeof start);
   }
 
-  static std::uint64_t hash_of(const Key& key, std::string_view text) {
-    const std::uint64_t hash = mix(key.length, key.head[0]) ^ key.head[1];
-    return text.size() <= 16 ? hash : hash + std::hash<std::string_view>()(text);
+  Words words_{};  ///< A short text and zeros; or a long one's hash and address.
+  std::size_t length_ = 0;
+};
+
+/// Numbers distinct texts in the order in which they first appear.
+class Dictionary {
+ public:
+  Dictionary() = default;
+  Dictionary(const Dictionary& other);
+  Dictionary(Dictionary&&) = default;
+  Dictionary& operator=(const Dictionary& other) { return *this = Dictionary(other); }
+  Dictionary& operator=(Dictionary&&) = default;
+  ~Dictionary() = default;
+
+  Index size() const { return size_of(keys_); }
+
+  /// Valid until a text is added.
+  std::string_view operator[](Index number) const { return keys_[number].text(); }
+
+  /// The text's number, or no_index.
+  Index find(const TextKey& key) const {
+    return index_.find(key.hash(), [&](Index known) { return keys_[known] == key; });
   }
 
-  Index find(const Key& key, std::string_view text) const {
-    return index_.find(hash_of(key, text), [&](Index known) { return same(known, key, text); });
+  /// The text's number, and whether it is new.
+  std::pair<Index, bool> add(const TextKey& key) {
+    const Index fresh = size();
+    const Index number =
+        index_.find_or_add(key.hash(), fresh, [&](Index known) { return keys_[known] == key; });
+    if (number == fresh) {
+      keep(key);
+    }
+    return {number, number == fresh};
   }
 
-  bool same(Index known, const Key& key, std::string_view text) const {
-    const Key& other = keys_[known];
-    return ((other.head[0] ^ key.head[0]) | (other.head[1] ^ key.head[1]) |
-            (other.length ^ key.length)) == 0 &&
-           (text.size() <= 16 || texts_[known] == text);
+  /// In a large dictionary a look-up waits twice for memory. These hints start the two fetches, for
+  /// a text that will be looked up in a while, and for one that will be soon.
+  void expect_later(const TextKey& key) const { index_.expect(key.hash()); }
+  void expect_soon(const TextKey& key) const {
+    index_.find(key.hash(), [&](Index known) {
+      prefetch(&keys_[known]);
+      return true;
+    });
   }
 
-  std::vector<Key> keys_;
-  std::vector<std::string> texts_;
+ private:
+  void keep(TextKey key);
+
+  std::vector<TextKey> keys_;
+  std::vector<std::vector<char>> pages_;  ///< Of long texts. None grows past its first capacity.
   HashIndex index_;
 };
 

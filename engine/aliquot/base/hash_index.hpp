@@ -13,6 +13,12 @@ inline std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
   return hash ^ (hash >> 29U);
 }
 
+/// Starts to fetch what will be read in a while.
+inline void prefetch(const void* address) {
+  __builtin_prefetch(address);
+  asm volatile("");  // Or GCC finds that the caller has no effect, and drops the call.
+}
+
 /// An open-addressed table that finds things stored elsewhere: it keeps only their hashes and
 /// indices, and asks the caller whether an index is the thing sought. No result depends on a hash.
 class HashIndex {
@@ -37,6 +43,9 @@ class HashIndex {
     }
     return fresh;
   }
+
+  /// A hint that this hash will be looked up.
+  void expect(std::uint64_t hash) const { prefetch(&slots_[tag_of(hash) & (slots_.size() - 1)]); }
 
   /// Makes room for `count` indices in all.
   void reserve(std::size_t count);

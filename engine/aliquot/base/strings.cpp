@@ -1,7 +1,6 @@
 #include "aliquot/base/strings.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include <fmt/format.h>
 
@@ -47,9 +46,13 @@ std::string lowercase(std::string_view text) {
 
 std::optional<std::uint64_t> parse_count(std::string_view text) {
   std::uint64_t count = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, count);
-  return error == std::errc() && stop == end ? std::optional(count) : std::nullopt;
+  for (const char c : text) {
+    if (!is_digit(c) || __builtin_mul_overflow(count, 10U, &count) ||
+        __builtin_add_overflow(count, c - '0', &count)) {
+      return std::nullopt;
+    }
+  }
+  return text.empty() ? std::nullopt : std::optional(count);
 }
 
 std::size_t utf8_length(std::string_view text) {

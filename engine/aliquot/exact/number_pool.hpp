@@ -22,6 +22,7 @@ class NumberPool {
     return found;
   }
 
+  Index size() const { return size_of(numbers_); }
   const Rational& operator[](Index index) const { return numbers_[index]; }
 
   std::vector<Rational> release() && { return std::move(numbers_); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <limits>
 #include <utility>
 
 #include <fmt/format.h>
@@ -17,6 +18,15 @@ void require_utf8(std::string_view text) {
   if (valid_utf8_prefix(text) != text.size()) {
     throw InputError(quote(text) + " is not UTF-8");
   }
+}
+
+/// For each number of `later`, its index in `pool`.
+std::vector<Index> add_all(const NumberPool& later, NumberPool& pool) {
+  std::vector<Index> ids(later.size());
+  for (Index id = 0; id < later.size(); ++id) {
+    ids[id] = pool.add(later[id]);
+  }
+  return ids;
 }
 
 }  // namespace
@@ -106,6 +116,10 @@ Index GameBuilder::store_ballot(Index weight_id) {
   for (const Index column : open_columns()) {
     data_.values.push(column, open_value_[column]);
   }
+  return close_row(weight_id);
+}
+
+Index GameBuilder::close_row(Index weight_id) {
   data_.values.columns.close();
   data_.weight_ids.push_back(weight_id);
   data_.counts.push_back(0);
@@ -156,9 +170,9 @@ Index GameBuilder::merge_group(std::int64_t count, Index weight_id) {
   if (!admit_ballot(count)) {
     return no_index;
   }
-  std::uint64_t hash = weight_id;  // A sum, so that a ballot is sorted only if it is new.
+  std::uint64_t hash = weight_id;
   for (const Index column : open_columns()) {
-    hash += mix(mix(1, std::uint64_t{open_value_[column]} << 32U | column), 0);
+    hash += hash_of_cell(column, open_value_[column]);
   }
   const Index fresh = size_of(data_.counts);
   const Index group = merged_.find_or_add(hash, fresh, [&](Index known) {
@@ -169,6 +183,45 @@ Index GameBuilder::merge_group(std::int64_t count, Index weight_id) {
   }
   close_ballot(group, count);
   return group;
+}
+
+bool GameBuilder::has_room_for(const GameBuilder& later) const {
+  return later.ballots_ <= limits_.agents - ballots_ &&
+         later.data_.agent_count <= std::numeric_limits<std::int64_t>::max() - data_.agent_count;
+}
+
+std::vector<Index> GameBuilder::merge_groups(const GameBuilder& later) {
+  const std::vector<Index> value_ids = add_all(later.values_, values_);
+  const std::vector<Index> weight_ids = add_all(later.weights_, weights_);
+  const auto own_id = [&](Index id) { return value_ids[id]; };
+  SparseRows& values = data_.values;
+  std::vector<Index> groups(later.data_.counts.size());
+  merged_.reserve(data_.counts.size() + groups.size());
+  for (Index row = 0; row < groups.size(); ++row) {
+    const std::span<const Index> columns = later.data_.values.columns[row];
+    const std::span<const Index> ids = later.data_.values.number_ids_of(row);
+    const Index weight_id = weight_ids[later.data_.weight_ids[row]];
+    std::uint64_t hash = weight_id;
+    for (std::size_t k = 0; k < columns.size(); ++k) {
+      hash += hash_of_cell(columns[k], own_id(ids[k]));
+    }
+    const Index fresh = size_of(data_.counts);
+    groups[row] = merged_.find_or_add(hash, fresh, [&](Index known) {
+      return data_.weight_ids[known] == weight_id &&
+             std::ranges::equal(values.columns[known], columns) &&
+             std::ranges::equal(values.number_ids_of(known), ids, {}, {}, own_id);
+    });
+    if (groups[row] == fresh) {
+      for (std::size_t k = 0; k < columns.size(); ++k) {
+        values.push(columns[k], own_id(ids[k]));
+      }
+      close_row(weight_id);
+    }
+    close_ballot(groups[row], later.data_.counts[row]);
+    spend(columns.size());
+  }
+  ballots_ += later.ballots_;
+  return groups;
 }
 
 void GameBuilder::count_money() {
@@ -194,7 +247,9 @@ Game GameBuilder::build() && {
   if (data_.counts.empty()) {
     throw InputError("no agent values any alternative, so there is nobody to hold the budget");
   }
-  data_.alternatives = alternatives_.texts();
+  for (Index x = 0; x < alternative_count(); ++x) {
+    data_.alternatives.emplace_back(alternatives_[x]);
+  }
   data_.values.numbers = std::move(values_).release();
   data_.weights = std::move(weights_).release();
   count_money();

@@ -24,16 +24,12 @@ class GameBuilder {
   explicit GameBuilder(const Limits& limits = {});
 
   Index add_alternative(std::string_view id);
+  const Dictionary& alternatives() const { return alternatives_; }
   Index alternative_count() const { return alternatives_.size(); }
-  const std::string& alternative_id(Index alternative) const {
-    return alternatives_.texts()[alternative];
-  }
+  std::string_view alternative_id(Index alternative) const { return alternatives_[alternative]; }
 
   /// Or no_index.
-  Index find_alternative(std::string_view id) const { return alternatives_.find(id); }
-
-  /// The same, for an id that is followed by 16 readable bytes.
-  Index find_padded_alternative(std::string_view id) const { return alternatives_.find_padded(id); }
+  Index find_alternative(const TextKey& id) const { return alternatives_.find(id); }
 
   Index value_id(const Rational& value);
   Index weight_id(const Rational& weight);
@@ -63,6 +59,21 @@ class GameBuilder {
   /// The same, but joins an earlier merged group of equal values and weight if there is one.
   Index merge_group(std::int64_t count, Index weight_id);
 
+  /// A ballot's hash is the sum of these and its weight's id, so it is sorted only if it is new.
+  static std::uint64_t hash_of_cell(Index alternative, Index value_id) {
+    return mix(mix(1, std::uint64_t{value_id} << 32U | alternative), 0);
+  }
+
+  /// A hint that a ballot with this hash will be merged.
+  void expect_ballot(std::uint64_t hash) const { merged_.expect(hash); }
+
+  /// Whether merge_groups() would stay within the limits.
+  bool has_room_for(const GameBuilder& later) const;
+
+  /// Takes in the merged groups of a builder with the same alternatives, just as if its ballots had
+  /// been added here. Returns what each of them has become.
+  std::vector<Index> merge_groups(const GameBuilder& later);
+
   /// A hint, which spares regrowth.
   void reserve(std::size_t groups, std::size_t values);
 
@@ -74,6 +85,7 @@ class GameBuilder {
   bool is_open_ballot(Index group) const;
   void sort_open_columns();
   Index store_ballot(Index weight_id);
+  Index close_row(Index weight_id);
   void close_ballot(Index group, std::int64_t count);
   void count_money();
 

@@ -68,7 +68,8 @@ LinearProgram MpsBuilder::finish() && {
   }
   for (Index k = 0; k < size_of(rows_); ++k) {
     if (k != objective_) {
-      program_.constraints.push_back(constraint_of(std::move(rows_[k]), row_names_.texts()[k]));
+      program_.constraints.push_back(
+          constraint_of(std::move(rows_[k]), std::string(row_names_[k])));
       continue;
     }
     for (auto& [variable, coefficient] : rows_[k].terms) {
@@ -139,7 +140,7 @@ void MpsBuilder::add_row(std::string_view type, std::string_view name) {
   if (letter == "n" && objective_ == no_index && (!objective_name_ || name == *objective_name_)) {
     objective_ = row;
   } else if (letter == "n" && !objective_name_) {
-    warn_("the objective is " + quote(row_names_.texts()[objective_]) + ", so " + quote(name) +
+    warn_("the objective is " + quote(row_names_[objective_]) + ", so " + quote(name) +
           " is kept as a row without sides");
   }
 }

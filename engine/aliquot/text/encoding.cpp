@@ -288,10 +288,10 @@ Decoded decode_text(std::string_view bytes, const std::string& encoding) {
 }
 
 std::string line_of(std::string_view text, std::size_t offset) {
-  std::size_t line = 1;
-  for (std::size_t at = 0; at < std::min(offset, text.size()); ++at) {
-    const bool lone_return = text[at] == '\r' && !text.substr(at).starts_with("\r\n");
-    line += text[at] == '\n' || lone_return ? 1U : 0U;
+  const std::string_view before = text.substr(0, offset);
+  auto line = 1 + std::ranges::count(before, '\n');
+  for (std::size_t at = 0; (at = before.find('\r', at)) != std::string_view::npos; ++at) {
+    line += text.substr(at).starts_with("\r\n") ? 0 : 1;
   }
   return fmt::format("line {}", line);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string_view>
+#include <optional>
 #include <vector>
 
 #include "aliquot/base/dictionary.hpp"
@@ -11,13 +11,18 @@ namespace aliquot::detail {
 /// over. It stops learning once it is large, for then they evidently do not.
 class NumberCache {
  public:
+  std::optional<Index> find(const TextKey& text) const {
+    const Index known = texts_.find(text);
+    return known == no_index ? std::nullopt : std::optional(ids_[known]);
+  }
+
   template <typename Parse>
-  Index id_of(std::string_view text, Parse parse) {
+  Index id_of(const TextKey& text, Parse parse) {
     constexpr Index capacity = 4096;
-    if (const Index known = texts_.find(text); known != no_index) {
-      return ids_[known];
+    if (const std::optional<Index> known = find(text)) {
+      return *known;
     }
-    const Index id = parse(text);
+    const Index id = parse(text.text());
     if (texts_.size() < capacity) {
       texts_.add(text);
       ids_.push_back(id);

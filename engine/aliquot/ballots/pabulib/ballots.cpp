@@ -90,7 +90,7 @@ Index PabulibBallots::score_id(const Rational& score) {
 }
 
 inline Index PabulibBallots::project_named(std::string_view id) const {
-  const Index project = election_.game().find_padded_alternative(id);
+  const Index project = election_.game().find_alternative(TextKey::padded(id));
   return project != no_index ? project : election_.alternative(id);  // Which says what is wrong.
 }
 
@@ -151,7 +151,7 @@ void PabulibBallots::add_points(std::string_view points) {
   std::size_t count = 0;
   for_each_item(points, [&](std::string_view text) {
     if (count < listed_.size()) {
-      election_.add_value(listed_[count], points_.id_of(text, parse));
+      election_.add_value(listed_[count], points_.id_of(TextKey::padded(text), parse));
     }
     ++count;
   });

@@ -36,17 +36,22 @@ constexpr std::string_view other_currencies =
     "aed ars aud bgn brl cad clp cop dkk hkd huf idr ils inr isk kes krw mxn ngn nok nzd php ron "
     "rub sek sgd thb try twd uah zar btc eth dai usdc usdt";
 
-/// The position in unit_spellings, or its size.
-std::size_t unit_number(std::string_view unit) {
-  const std::string lower = lowercase(unit);
-  const auto* found = std::ranges::find_if(
-      unit_spellings, [&](std::string_view spellings) { return is_among(lower, spellings); });
-  return static_cast<std::size_t>(found - unit_spellings.begin());
+/// The position in unit_spellings; its size for another currency; and no_index for no unit.
+Index unit_number(std::string_view unit) {
+  static const WordLists units = [] {
+    WordLists lists;
+    for (const std::string_view spellings : unit_spellings) {
+      lists.add(spellings);
+    }
+    lists.add(other_currencies);
+    return lists;
+  }();
+  return units.find(lowercase(unit));
 }
 
-bool is_unit(std::string_view text) {
-  return text.size() <= 8 && (unit_number(text) < first_currency || is_currency(text));
-}
+bool is_unit(std::string_view text) { return text.size() <= 8 && unit_number(text) != no_index; }
+
+bool is_ascii_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 bool only_digits(std::string_view text) { return std::ranges::all_of(text, is_digit); }
 
@@ -190,11 +195,16 @@ std::optional<MarkEvidence> inspect_number(std::string_view cell) {
   // A full-width digit begins with this byte.
   const auto* const digit =
       std::ranges::find_if(cell, [](char c) { return is_digit(c) || c == '\xEF'; });
-  // Of the letters, only an exponent's can come just before a later digit. Most ids end here.
+  // Most ids end here: only a unit can be a word before the number, and of the letters, only an
+  // exponent's can come just before a later digit.
+  const std::string_view prefix(cell.begin(), digit);
   const auto is_inner_letter = [](char c, char next) {
-    return c >= 'a' && c <= 'z' && c != 'e' && is_digit(next);
+    return is_ascii_letter(c) && c != 'e' && c != 'E' && is_digit(next);
   };
-  if (digit == cell.end() || std::adjacent_find(digit, cell.end(), is_inner_letter) != cell.end()) {
+  if (digit == cell.end() || prefix.ends_with('_') ||
+      (!prefix.empty() && is_digit(*digit) && std::ranges::all_of(prefix, is_ascii_letter) &&
+       !is_unit(prefix)) ||
+      std::adjacent_find(digit, cell.end(), is_inner_letter) != cell.end()) {
     return std::nullopt;
   }
   const Numeral numeral = numeral_of(cell);
@@ -268,16 +278,15 @@ std::string NumberReader::finding() const {
 }
 
 bool is_currency(std::string_view unit) {
-  const std::size_t number = unit_number(unit);
-  return number < unit_spellings.size() ? number >= first_currency
-                                        : is_among(lowercase(unit), other_currencies);
+  const Index number = unit_number(unit);
+  return number >= first_currency && number != no_index;
 }
 
 void require_same_unit(std::string& known, const std::string& unit) {
   if (known.empty()) {
     known = unit;
   } else if (unit_number(known) != unit_number(unit) ||
-             (unit_number(unit) == unit_spellings.size() && lowercase(known) != lowercase(unit))) {
+             (unit_number(unit) >= unit_spellings.size() && lowercase(known) != lowercase(unit))) {
     throw InputError(fmt::format("the unit is {} here, but {} earlier; convert them to one unit",
                                  quote(unit), quote(known)));
   }

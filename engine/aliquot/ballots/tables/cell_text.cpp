@@ -77,7 +77,7 @@ std::string_view with_accent(std::string_view letter, std::string_view mark) {
 
 }  // namespace
 
-std::string_view trim_blanks(std::string_view text) {
+std::string_view trim_blanks_slowly(std::string_view text) {
   while (!text.empty()) {
     const std::size_t size = text.size();
     if (is_ascii_blank(text.front())) {
@@ -111,7 +111,7 @@ std::string plain_ascii(std::string_view text) {
 }
 
 std::string composed(std::string_view text) {
-  if (text.find('\xCC') == std::string_view::npos) {  // The first byte of each of the marks.
+  if (!may_have_separate_accents(text)) {
     return std::string(text);
   }
   std::string joined;
@@ -163,6 +163,15 @@ bool is_among(std::string_view word, std::string_view words) {
     }
   }
   return false;
+}
+
+void WordLists::add(std::string_view words) {
+  for (std::size_t start = 0; start < words.size();) {
+    const std::size_t end = std::min(words.find(' ', start), words.size());
+    words_.add(words.substr(start, end - start));
+    start = end + 1;
+  }
+  lists_.resize(words_.size(), list_count_++);
 }
 
 }  // namespace aliquot::detail

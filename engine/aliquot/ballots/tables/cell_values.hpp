@@ -18,11 +18,15 @@ class CellValues {
         numbers_(std::move(numbers)),
         negatives_are_zero_(negatives_are_zero) {}
 
-  /// Of a number, a mark such as "x" or "no", or an empty cell.
+  /// Of a number, a mark such as "x" or "no", or an empty cell. Padding follows the cell.
   Index value_id(std::string_view cell) {
     return cell.empty() ? GameBuilder::zero
-                        : known_.id_of(cell, [this](std::string_view text) { return learn(text); });
+                        : known_.id_of(TextKey::padded(cell),
+                                       [this](std::string_view text) { return learn(text); });
   }
+
+  /// What value_id() has returned for the cell, if it remembers.
+  std::optional<Index> known_value_id(const TextKey& cell) const { return known_.find(cell); }
 
   /// For weights and counts, which are on scales of their own.
   Rational number(std::string_view cell);

@@ -13,27 +13,6 @@
 namespace aliquot::detail {
 namespace {
 
-/// `last` is the column's latest whole number, and `row` counts from 0.
-void survey_cell(Column& column, std::string_view cell, std::size_t row, std::uint64_t& last) {
-  if (const auto evidence = inspect_number(cell)) {
-    ++column.numbers;
-    column.evidence.add(*evidence);
-  } else if (const Mark mark = mark_of(cell); mark != Mark::missing) {
-    ++(mark == Mark::none ? column.texts : column.marks);
-  }
-  if (column.whole != row) {
-    return;
-  }
-  if (const auto number =
-          parse_count(cell.substr(0, cell.size() - (cell.ends_with(".0") ? 2 : 0)))) {
-    ++column.whole;
-    column.rising += column.rising == row && (row == 0 || *number > last) ? 1U : 0U;
-    column.counting +=
-        column.counting == row && (row == 0 ? *number <= 1 : *number == last + 1) ? 1U : 0U;
-    last = *number;
-  }
-}
-
 /// What stands before the sign at `equals`, and what after.
 std::pair<std::string_view, std::string_view> sides_of(std::string_view assignment,
                                                        std::size_t equals, std::string_view form) {
@@ -50,7 +29,9 @@ DelimitedTable::DelimitedTable(const Source& source, const ReadOptions& options)
       limits_(options.limits),
       decimal_mark_(options.decimal_mark),
       frame_(find_frame(source, options)),
-      body_(frame_.start) {
+      body_(frame_.start),
+      rows_(source, frame_.delimiter),
+      has_accents_(may_have_separate_accents(source.text())) {
   if (frame_.has_header) {
     rewind();
     located([this] { return place(); }, [this] { read_header(); });
@@ -58,7 +39,8 @@ DelimitedTable::DelimitedTable(const Source& source, const ReadOptions& options)
   for (const std::string& meaning : options.cell_values) {
     located("--cell-value", [&] {
       const auto [word, number] = sides_of(meaning, meaning.rfind('='), "WORD=NUMBER");
-      meanings_[likeness_of(composed(word))] = parse_rational(number, limits_).to_string();
+      meanings_[likeness_of(composed(word))] =
+          parse_rational(number, limits_).to_string().append(Source::padding, '\0');
     });
   }
   located([this] { return place(); }, [this] { skip_subtitles(); });
@@ -111,21 +93,21 @@ void DelimitedTable::read_conditions(const std::vector<std::string>& where) {
   }
 }
 
-bool DelimitedTable::is_wanted() const {
-  return std::ranges::all_of(wanted_, [this](const auto& wanted) {
-    return std::ranges::count(wanted.second, lowercase(composed(cell(wanted.first)))) > 0;
+bool DelimitedTable::is_wanted(const RowScanner& row) const {
+  return std::ranges::all_of(wanted_, [&](const auto& wanted) {
+    return std::ranges::count(wanted.second, lowercase(composed(cell_in(row, wanted.first)))) > 0;
   });
 }
 
 std::string_view DelimitedTable::meaning_of(std::string_view cell) const {
   const auto found = meanings_.find(likeness_of(composed(cell)));
-  return found == meanings_.end() ? cell : found->second;
+  return found == meanings_.end() ? cell : std::string_view(found->second.c_str());
 }
 
 /// Keeps the first rows, and beyond them every one, then every second, then every fourth, ...
-void DelimitedTable::sample_row() {
+void DelimitedTable::sample_row(std::size_t offset) {
   constexpr std::size_t first_rows = 64;
-  if (row_count_ >= first_rows && (row_count_ - first_rows) % sample_stride_ != 0) {
+  if (row_count_ >= first_rows && ((row_count_ - first_rows) & (sample_stride_ - 1)) != 0) {
     return;
   }
   if (sample_.size() == 3 * first_rows) {
@@ -135,7 +117,7 @@ void DelimitedTable::sample_row() {
     sample_.resize(2 * first_rows);
     sample_stride_ *= 2;
   }
-  sample_.push_back(offset());
+  sample_.push_back(offset);
 }
 
 void DelimitedTable::read_header() {
@@ -149,47 +131,76 @@ void DelimitedTable::read_header() {
     columns_.push_back({composed(cell(column)), role_of(cell(column))});
   }
   frame_.start = offset();
-  body_ = rows_->end_offset();
+  body_ = rows_.end_offset();
 }
 
 void DelimitedTable::survey() {
-  std::vector<std::uint64_t> last_numbers(columns_.size());
+  const std::size_t titles = columns_.size();
   last_row_ = body_;
-  each_row([&] {
-    if (width_ > columns_.size() && frame_.has_header) {
+  rewind();
+  located([this] { return place(); },
+          [&] {
+            scan_in_pieces(
+                rows_, piece_bytes, [&](RowScanner& rows) { return survey_stretch(rows, titles); },
+                [&](const Stretch& stretch) {
+                  add_stretch(stretch);
+                  return true;
+                },
+                [&] { add_stretch(survey_stretch(rows_, titles)); });
+          });
+}
+
+auto DelimitedTable::survey_stretch(RowScanner& rows, std::size_t titles) const -> Stretch {
+  Stretch stretch;
+  while (const std::size_t width = advance(rows)) {
+    if (width > titles && frame_.has_header) {
       throw InputError(fmt::format(
           "the row has {} cells, but the header in {} has {}; put quotation marks around a cell "
           "that holds a {}, or give --header-line or --delimiter",
-          width_, header_place(), columns_.size(), delimiter_name(frame_.delimiter)));
+          width, header_place(), titles, delimiter_name(frame_.delimiter)));
     }
-    while (columns_.size() < width_) {
-      columns_.push_back({std::to_string(columns_.size() + 1)});
-      last_numbers.push_back(0);
+    if (width > stretch.columns.size()) {
+      stretch.columns.resize(width);
     }
-    last_row_ = offset();
-    if (is_totals_label(cell(0))) {
-      return;
+    stretch.last_row = rows.offset();
+    if (is_totals_label(cell_in(rows, 0))) {
+      continue;
     }
-    for (std::size_t column = 0; column < width_; ++column) {
-      if (const std::string_view text = value_cell(column); !text.empty()) {
-        survey_cell(columns_[column], text, row_count_, last_numbers[column]);
+    for (std::size_t column = 0; column < width; ++column) {
+      if (const std::string_view text = value_cell_in(rows, column); !text.empty()) {
+        stretch.columns[column].survey(text, stretch.offsets.size());
       }
     }
-    sample_row();
-    ++row_count_;
-  });
+    stretch.offsets.push_back(rows.offset());
+  }
+  return stretch;
 }
 
-bool DelimitedTable::next() {
-  for (width_ = 0; width_ == 0 && rows_->next();) {
-    for (width_ = rows_->width(); width_ > 0 && cell(width_ - 1).empty();) {
-      --width_;
+void DelimitedTable::add_stretch(const Stretch& stretch) {
+  for (std::size_t column = 0; column < stretch.columns.size(); ++column) {
+    if (column == columns_.size()) {
+      columns_.push_back({std::to_string(column + 1)});
     }
-    if (!wanted_.empty() && !is_wanted()) {
-      width_ = 0;
+    columns_[column].extend(row_count_, stretch.columns[column]);
+  }
+  for (const std::size_t offset : stretch.offsets) {
+    sample_row(offset);
+    ++row_count_;
+  }
+  last_row_ = stretch.last_row.value_or(last_row_);
+}
+
+std::size_t DelimitedTable::advance(RowScanner& rows) const {
+  while (rows.next()) {
+    std::size_t width = rows.width();
+    while (width > 0 && cell_in(rows, width - 1).empty()) {
+      --width;
+    }
+    if (width > 0 && (wanted_.empty() || is_wanted(rows))) {
+      return width;
     }
   }
-  return width_ > 0;
+  return 0;
 }
 
 std::size_t DelimitedTable::find_column(std::string_view name) const {

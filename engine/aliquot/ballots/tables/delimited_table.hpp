@@ -9,30 +9,12 @@
 
 #include "aliquot/ballots/tables/cell_number.hpp"
 #include "aliquot/ballots/tables/cell_text.hpp"
+#include "aliquot/ballots/tables/column.hpp"
 #include "aliquot/ballots/tables/frame.hpp"
-#include "aliquot/ballots/tables/vocabulary.hpp"
 #include "aliquot/base/error.hpp"
-#include "aliquot/text/row_scanner.hpp"
+#include "aliquot/text/row_pieces.hpp"
 
 namespace aliquot::detail {
-
-/// A column's title, and what its cells are like. Rows labelled as totals are not counted.
-struct Column {
-  std::string title;
-  Role role = Role::unknown;
-  std::size_t numbers = 0;
-  std::size_t marks = 0;  ///< Yes or no, in some form.
-  std::size_t texts = 0;
-  MarkEvidence evidence{};
-
-  /// How many cells from the top are whole numbers: any; rising; counting up from 0 or 1.
-  std::size_t whole = 0;
-  std::size_t rising = 0;
-  std::size_t counting = 0;
-
-  std::size_t filled() const { return numbers + marks + texts; }
-  bool is_text() const { return texts > numbers + marks; }
-};
 
 /// CSV or TSV as people have it: the delimiter and the header are found, and the cells surveyed.
 /// It stores no rows, so each pass scans the text again.
@@ -87,7 +69,38 @@ class DelimitedTable {
             });
   }
 
-  /// The same for at most `most` rows: some of the first, and others from all over the table.
+  /// The same in two steps, for many rows. `digest` makes something of a RowScanner's row, on any
+  /// thread, and `use` is given a vector of those for each stretch of rows, in order.
+  template <typename Digest, typename Use>
+  void each_digested_stretch(Digest digest, Use use) const {
+    const auto digest_all = [&](RowScanner& rows) {
+      std::vector<decltype(digest(rows))> digests;
+      digests.reserve(piece_bytes / 8);
+      while (advance(rows) > 0) {
+        digests.push_back(digest(rows));
+      }
+      return digests;
+    };
+    RowScanner rows = rows_.another(body_);
+    scan_in_pieces(
+        rows, piece_bytes, digest_all,
+        [&](const auto& digests) {
+          use(digests);
+          return true;
+        },
+        [&] { use(digest_all(rows)); });
+  }
+
+  /// Calls `visit` at the row with this offset, as each_row() does.
+  template <typename Visit>
+  void at_row(std::size_t offset, Visit visit) {
+    seek(offset);
+    next();
+    located([this] { return place(); }, visit);
+  }
+
+  /// Calls `visit` at no more than `most` rows: some of the first, and others from all over the
+  /// table.
   template <typename Visit>
   void each_sampled_row(std::size_t most, Visit visit) {
     const std::size_t count = std::min(most, sample_.size());
@@ -101,33 +114,58 @@ class DelimitedTable {
   /// For passes that end early: go before the first row or before the last, and step on.
   void rewind() { seek(body_); }
   void seek_last_row() { seek(last_row_); }
-  bool next();
+  bool next() { return (width_ = advance(rows_)) > 0; }
 
-  /// Trimmed; empty past the end of the row.
-  std::string_view cell(std::size_t column) const { return trim_blanks(rows_->field(column)); }
+  /// Trimmed; empty past the end of the row, and otherwise followed by padding.
+  std::string_view cell(std::size_t column) const { return cell_in(rows_, column); }
 
   /// The same, but a word that --cell-value explains is its number.
-  std::string_view value_cell(std::size_t column) const {
-    return meanings_.empty() ? cell(column) : meaning_of(cell(column));
+  std::string_view value_cell(std::size_t column) const { return value_cell_in(rows_, column); }
+
+  /// The same two for a row that is being digested.
+  static std::string_view cell_in(const RowScanner& row, std::size_t column) {
+    return trim_blanks(row.field(column));
+  }
+  std::string_view value_cell_in(const RowScanner& row, std::size_t column) const {
+    return meanings_.empty() ? cell_in(row, column) : meaning_of(cell_in(row, column));
+  }
+
+  /// Whether composed() could change the cell.
+  bool may_need_composing(std::string_view cell) const {
+    return has_accents_ && may_have_separate_accents(cell);
   }
 
   /// The number of cells up to the last that is not empty, and the number with the empty ones.
   std::size_t width() const { return width_; }
-  std::size_t field_count() const { return rows_->fields().size(); }
+  std::size_t field_count() const { return rows_.fields().size(); }
 
   bool is_last_row() const { return offset() == last_row_; }
-  std::size_t offset() const { return rows_->offset(); }
-  std::string place() const { return rows_->place(); }
+  std::size_t offset() const { return rows_.offset(); }
+  std::string place() const { return rows_.place(); }
   std::string header_place() const { return source_.line_at(frame_.start); }
 
  private:
-  void seek(std::size_t offset) { rows_.emplace(source_, frame_.delimiter, offset); }
+  static constexpr std::size_t piece_bytes = std::size_t{1} << 16U;
+
+  /// What the survey finds in some consecutive rows.
+  struct Stretch {
+    std::vector<Column> columns;
+    std::vector<std::size_t> offsets;  ///< Of the rows that are not labelled as totals.
+    std::optional<std::size_t> last_row;
+  };
+
+  /// Moves to the next row that is not blank and is wanted, and returns its width; 0 at the end.
+  std::size_t advance(RowScanner& rows) const;
+
+  void seek(std::size_t offset) { rows_.seek(offset); }
   void read_header();
   void skip_subtitles();
   void read_conditions(const std::vector<std::string>& where);
   void survey();
-  void sample_row();
-  bool is_wanted() const;
+  Stretch survey_stretch(RowScanner& rows, std::size_t titles) const;
+  void add_stretch(const Stretch& stretch);
+  void sample_row(std::size_t offset);
+  bool is_wanted(const RowScanner& row) const;
   std::string_view meaning_of(std::string_view cell) const;
 
   const Source& source_;
@@ -136,14 +174,15 @@ class DelimitedTable {
   Frame frame_;
   std::vector<Column> columns_;
   std::map<std::size_t, std::vector<std::string>> wanted_;  ///< By column, in lower case.
-  std::map<std::string, std::string> meanings_;             ///< By the likeness of a word.
+  std::map<std::string, std::string> meanings_;             ///< Padded; by a word's likeness.
   std::vector<std::size_t> sample_;                         ///< Offsets of rows.
-  std::size_t sample_stride_ = 1;
+  std::size_t sample_stride_ = 1;                           ///< A power of 2.
   std::size_t body_;
   std::size_t last_row_ = 0;
   std::size_t row_count_ = 0;
   std::size_t subtitle_rows_ = 0;
-  std::optional<RowScanner> rows_;
+  RowScanner rows_;
+  bool has_accents_;
   std::size_t width_ = 0;
 };
 

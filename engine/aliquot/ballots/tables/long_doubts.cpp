@@ -1,7 +1,6 @@
 // Warns of columns of a long table that may have another role than they were given.
 
 #include <algorithm>
-#include <unordered_map>
 
 #include <fmt/format.h>
 
@@ -39,14 +38,19 @@ class LongDoubts {
 
   /// Goes through the rows only until an agent has two different cells.
   bool is_constant_for_each_agent(std::size_t column) {
-    std::unordered_map<std::string, std::string> known;
+    Dictionary agents;
+    Dictionary cells;
+    std::vector<Index> cell_of;  // For each agent.
     for (table_.rewind(); table_.next();) {
-      const std::string_view cell = table_.cell(column);
-      if (known.try_emplace(std::string(table_.cell(columns_.agent)), cell).first->second != cell) {
+      const Index cell = cells.add(table_.cell(column)).first;
+      const auto [agent, is_new] = agents.add(table_.cell(columns_.agent));
+      if (is_new) {
+        cell_of.push_back(cell);
+      } else if (cell_of[agent] != cell) {
         return false;
       }
     }
-    agents_repeat_ = known.size() < table_.row_count();
+    agents_repeat_ = agents.size() < table_.row_count();
     return true;
   }
 

@@ -20,7 +20,13 @@ class LongReader {
 
   void read() && {
     describe();
-    table_.each_row([this] { read_row(); });
+    ballots_.reserve(table_.row_count());
+    if (columns_.weight) {
+      table_.each_row([this] { read_row(); });
+    } else {
+      table_.each_digested_stretch([this](const RowScanner& row) { return digest(row); },
+                                   [this](const std::vector<Digest>& rows) { read_digests(rows); });
+    }
     const std::size_t repeats = ballots_.finish();
     if (repeats > 0) {
       election_.add_fact("repeats", counted(repeats, "row") + " added to an earlier one");
@@ -34,6 +40,15 @@ class LongReader {
   }
 
  private:
+  /// The cells of a row that matter.
+  struct Digest {
+    std::size_t offset;
+    bool is_plain = false;  ///< None is empty, needs composing, or may be a title or a total.
+    TextKey agent{};
+    TextKey alternative{};
+    TextKey value{};
+  };
+
   void describe() {
     election_.add_fact("agents from", table_.column_name(columns_.agent));
     election_.add_fact("alternatives from", table_.column_name(columns_.alternative));
@@ -44,6 +59,45 @@ class LongReader {
       numeric.push_back(*columns_.value);
     }
     reading_.expect_numbers_in(numeric, columns_.weight);
+  }
+
+  Digest digest(const RowScanner& row) const {
+    const std::string_view agent = DelimitedTable::cell_in(row, columns_.agent);
+    const std::string_view alternative = DelimitedTable::cell_in(row, columns_.alternative);
+    const std::string_view value =
+        columns_.value ? table_.value_cell_in(row, *columns_.value) : agent;
+    if (agent.empty() || alternative.empty() || value.empty() || row.has_copies() ||
+        table_.may_need_composing(agent) || table_.may_need_composing(alternative) ||
+        is_totals_label(agent) || agent == table_.columns()[columns_.agent].title) {
+      return {row.offset()};
+    }
+    return {row.offset(), true, TextKey::padded(agent), TextKey::padded(alternative),
+            TextKey::padded(value)};
+  }
+
+  /// Nearly every row of a large table is plain, with an alternative and a value that have been met
+  /// before. That leaves nothing to decide, and any other row is left to read_row().
+  void read_digests(const std::vector<Digest>& rows) {
+    constexpr std::size_t soon = 8;
+    const Dictionary& agents = ballots_.agents();
+    const Dictionary& alternatives = election_.game().alternatives();
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      if (k + 2 * soon < rows.size()) {
+        agents.expect_later(rows[k + 2 * soon].agent);
+        agents.expect_soon(rows[k + soon].agent);
+        alternatives.expect_later(rows[k + 2 * soon].alternative);
+        alternatives.expect_soon(rows[k + soon].alternative);
+      }
+      const Digest& row = rows[k];
+      const Index alternative = alternatives.find(row.alternative);
+      const std::optional<Index> value_id =
+          columns_.value ? reading_.known_value_id(row.value) : GameBuilder::one;
+      if (row.is_plain && alternative != no_index && value_id && ballots_.has_room()) {
+        ballots_.add(ballots_.agent(row.agent, row.offset), alternative, *value_id);
+      } else {
+        table_.at_row(row.offset, [this] { read_row(); });
+      }
+    }
   }
 
   void read_row() {
@@ -76,7 +130,7 @@ class LongReader {
                  value_id);
   }
 
-  void check_row(const std::string& agent_id, const std::string& alternative_id) const {
+  void check_row(std::string_view agent_id, std::string_view alternative_id) const {
     const std::size_t last =
         std::max({columns_.agent, columns_.alternative, columns_.value.value_or(0)});
     if (table_.field_count() <= last) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "aliquot/ballots/tables/table_reading.hpp"
@@ -14,9 +12,20 @@ class ScatteredBallots {
  public:
   explicit ScatteredBallots(TableReading& reading) : reading_(reading) {}
 
+  const Dictionary& agents() const { return agents_; }
+
+  void reserve(std::size_t values) {
+    owners_.reserve(values);
+    cells_.reserve(values);
+  }
+
+  /// Whether one more agent and value would pass no limit.
+  bool has_room() const {
+    return agents_.size() < reading_.options().limits.agents && cells_.size() < no_index;
+  }
+
   /// Her number. A new agent is remembered with the offset of the row that first names her.
-  Index agent(std::string_view id, std::size_t offset);
-  Index agent_count() const { return agents_.size(); }
+  Index agent(const TextKey& id, std::size_t offset);
 
   /// Throws InputError if she had another before.
   void set_weight(Index agent, Index weight_id);
@@ -32,10 +41,13 @@ class ScatteredBallots {
     Index value_id;
   };
 
+  void expect_ballots(const Lists& ballots, Index agent) const;
+  std::size_t end_ballots();
+
   TableReading& reading_;
   Dictionary agents_;
   std::vector<std::size_t> offsets_;  ///< For each agent.
-  std::vector<Index> weight_ids_;     ///< For each agent, or no_index.
+  std::vector<Index> weight_ids_;     ///< For the first agents, or no_index.
   std::vector<Index> owners_;         ///< Beside cells_.
   std::vector<Cell> cells_;
 };

@@ -64,6 +64,10 @@ class TableReading {
   Rational number(std::size_t column);
   Index weight_id(std::size_t column);
 
+  std::optional<Index> known_value_id(const TextKey& cell) const {
+    return values_->known_value_id(cell);
+  }
+
   void add_value(Index alternative, Index value_id);
 
   /// With --weights total, the ballot's sum takes the place of the weight. `offset` is that of the

@@ -18,7 +18,7 @@ std::vector<std::size_t> add_column_agents(TableReading& reading, ScatteredBallo
   });
   for (const std::size_t column : columns) {
     const std::string& title = table.columns()[column].title;
-    const Index fresh = ballots.agent_count();
+    const Index fresh = ballots.agents().size();
     if (title.empty() || ballots.agent(title, table.frame().start) != fresh) {
       throw InputError(table.column_name(column) + " needs a title of its own, to name its agent");
     }

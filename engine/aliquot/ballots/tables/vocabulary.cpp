@@ -60,11 +60,43 @@ constexpr std::array<Synonyms<Mark>, 5> mark_words{{
     {Mark::tick, "✓ ✔ ✔\uFE0F ✅ ☑ ☑\uFE0F √"},
 }};
 
-template <typename Meaning, std::size_t count>
-Meaning meaning_of(std::string_view word, const std::array<Synonyms<Meaning>, count>& table) {
-  const auto* found = std::ranges::find_if(
-      table, [&](const Synonyms<Meaning>& row) { return is_among(word, row.words); });
-  return found == table.end() ? Meaning() : found->meaning;
+template <const auto& table>
+auto meaning_in(std::string_view word) {
+  static const WordLists lists = [] {
+    WordLists rows;
+    for (const auto& row : table) {
+      rows.add(row.words);
+    }
+    return rows;
+  }();
+  const Index row = lists.find(word);
+  return row == no_index ? decltype(table[0].meaning)() : table[row].meaning;
+}
+
+/// Whether the cell could have one of total_words. Each sets a bit for its first three bytes, of
+/// which the lowest five bits count, so that the case of a letter does not.
+bool may_have_total_word(std::string_view cell) {
+  static constexpr unsigned kept = (1U << 15U) - 1;
+  static constexpr auto shifted = [](unsigned bits, char c) {
+    return ((bits << 5U) | (static_cast<unsigned>(c) & 31U)) & kept;
+  };
+  static constexpr auto openings = [] {
+    std::array<std::uint64_t, (kept + 1) / 64> set{};
+    for (std::size_t at = 0; at < total_words.size(); ++at) {
+      if (at == 0 || total_words[at - 1] == ' ') {
+        const unsigned bits =
+            shifted(shifted(shifted(0, total_words[at]), total_words[at + 1]), total_words[at + 2]);
+        set.at(bits / 64) |= std::uint64_t{1} << (bits % 64);
+      }
+    }
+    return set;
+  }();
+  unsigned bits = 0;
+  return std::ranges::any_of(cell, [&](char c) {
+    bits = shifted(bits, c);
+    const bool may_be_respelt = c == '\xCC' || c == '\xEF';  // As an accent, or at full width.
+    return may_be_respelt || ((openings.at(bits / 64) >> (bits % 64)) & 1U) != 0;
+  });
 }
 
 /// In lower case, up to a remark in brackets: "amountUSD (net)" has "amount" and "usd".
@@ -106,7 +138,7 @@ std::vector<std::string> subject_of(std::string_view title) {
   }
   if (words.size() == 1 && words[0].ends_with("id")) {  // As in "VOTERID".
     const std::string stem = words[0].substr(0, words[0].size() - 2);
-    words[0] = meaning_of(stem, role_words) == Role::unknown ? words[0] : stem;
+    words[0] = meaning_in<role_words>(stem) == Role::unknown ? words[0] : stem;
   }
   return words;
 }
@@ -140,7 +172,7 @@ Role role_of(std::string_view title) {
       (subject.empty() || (subject.size() == 1 && is_among(subject[0], "full first last your")))) {
     return Role::label;
   }
-  if (const Role role = subject.size() == 1 ? meaning_of(subject[0], role_words) : Role::unknown;
+  if (const Role role = subject.size() == 1 ? meaning_in<role_words>(subject[0]) : Role::unknown;
       role != Role::unknown) {
     return role;
   }
@@ -171,15 +203,15 @@ bool may_title_weights(std::string_view title) {
 }
 
 bool is_totals_label(std::string_view cell) {
-  // Asked of every row, so ids with a digit are turned away before they are taken apart.
-  return cell.size() <= 32 && std::ranges::none_of(cell, is_digit) &&
+  // Asked of every row, so nearly all ids are turned away before they are taken apart.
+  return cell.size() <= 32 && std::ranges::none_of(cell, is_digit) && may_have_total_word(cell) &&
          is_phrase_of(words_of(cell), total_words);
 }
 
 Mark mark_of(std::string_view cell) {
   return cell.size() > 12 || std::ranges::any_of(cell, is_digit)
              ? Mark::none
-             : meaning_of(likeness_of(cell), mark_words);
+             : meaning_in<mark_words>(likeness_of(cell));
 }
 
 }  // namespace aliquot::detail
