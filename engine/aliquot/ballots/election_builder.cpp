@@ -13,6 +13,13 @@ namespace aliquot::detail {
 ElectionBuilder::ElectionBuilder(const ReadOptions& options, std::function<std::string()> place)
     : options_(options), place_(std::move(place)), game_(options.limits) {}
 
+ElectionBuilder::ElectionBuilder(const ElectionBuilder& blank, std::function<std::string()> place)
+    : options_(blank.options_),
+      place_(std::move(place)),
+      game_(blank.game_),
+      background_{.costs = blank.background_.costs},
+      products_(blank.products_) {}
+
 Index ElectionBuilder::add_alternative(std::string_view id) {
   const Index alternative = game_.add_alternative(id);
   background_.names.emplace_back();
@@ -69,10 +76,30 @@ void ElectionBuilder::record(std::string_view voter, std::int64_t count, Index g
     warn("a ballot with no positive value abstains and is left out; the others share the budget");
   }
   if (options_.keep_voters) {
-    std::vector<Voter>& voters = background_.voters;
-    voters.push_back({voter.empty() ? std::to_string(voters.size() + 1) : std::string(voter), count,
-                      group == no_index ? std::nullopt : std::optional(group)});
+    background_.voters.push_back(
+        {std::string(voter), count, group == no_index ? std::nullopt : std::optional(group)});
   }
+}
+
+bool ElectionBuilder::merge(ElectionBuilder&& later) {
+  if (!game_.has_room_for(later.game_)) {
+    return false;
+  }
+  const std::vector<Index> groups = game_.merge_groups(later.game_);
+  voter_count_ += later.voter_count_;
+  for (Voter& voter : later.background_.voters) {
+    voter.group = voter.group ? std::optional(groups[*voter.group]) : std::nullopt;
+    background_.voters.push_back(std::move(voter));
+  }
+  for (Oddity& oddity : later.oddities_) {
+    const auto known = std::ranges::find(oddities_, oddity.message, &Oddity::message);
+    if (known == oddities_.end()) {
+      oddities_.push_back(std::move(oddity));
+    } else {
+      known->count += oddity.count;
+    }
+  }
+  return true;
 }
 
 void ElectionBuilder::add_fact(std::string subject, std::string finding) {
@@ -101,6 +128,12 @@ Election ElectionBuilder::build() && {
     background_.warnings.push_back(
         count == 1 ? fmt::format("{}: {}", place, message)
                    : fmt::format("{} and {} more: {}", place, count - 1, message));
+  }
+  for (std::size_t number = 1; Voter & voter : background_.voters) {
+    if (voter.id.empty()) {
+      voter.id = std::to_string(number);
+    }
+    ++number;
   }
   Game game = std::move(game_).build();
   if (options_.times_cost) {

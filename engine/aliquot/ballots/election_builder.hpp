@@ -17,6 +17,9 @@ class ElectionBuilder {
   /// `place` says where the reader is, such as "line 7".
   ElectionBuilder(const ReadOptions& options, std::function<std::string()> place);
 
+  /// For later ballots of the same election, which merge() takes in. `blank` has none yet.
+  ElectionBuilder(const ElectionBuilder& blank, std::function<std::string()> place);
+
   GameBuilder& game() { return game_; }
   Background& background() { return background_; }
 
@@ -45,6 +48,10 @@ class ElectionBuilder {
   /// Ends a ballot, which keeps a group and a name of its own.
   void end_entry(std::string_view name, std::int64_t count, Index weight_id,
                  const Taste& taste = {});
+
+  /// Adds the ballots that end_ballot() has given `later`, and its warnings. If that would pass a
+  /// limit, it changes nothing and returns false.
+  bool merge(ElectionBuilder&& later);
 
   void add_fact(std::string subject, std::string finding);
 

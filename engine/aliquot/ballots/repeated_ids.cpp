@@ -6,6 +6,15 @@
 
 namespace aliquot::detail {
 
+void RepeatedIds::add_all(const RepeatedIds& later) {
+  rising_ =
+      rising_ && later.rising_ && (bytes_.empty() || later.bytes_.empty() || rises_to(later.at(0)));
+  for (std::size_t k = 1; k < later.ends_.size(); ++k) {
+    ends_.push_back(bytes_.size() + later.ends_[k]);
+  }
+  bytes_ += later.bytes_;
+}
+
 std::size_t RepeatedIds::count() const {
   if (rising_) {
     return 0;

@@ -16,18 +16,24 @@ class RepeatedIds {
       return;
     }
     if (rising_ && ends_.size() > 1) {
-      const std::string_view last = at(ends_.size() - 2);
-      rising_ = last.size() != id.size() ? last.size() < id.size() : last < id;
+      rising_ = rises_to(id);
     }
     bytes_ += id;
     ends_.push_back(bytes_.size());
   }
+
+  void add_all(const RepeatedIds& later);
 
   std::size_t count() const;
 
  private:
   std::string_view at(std::size_t k) const {
     return {bytes_.data() + ends_[k], ends_[k + 1] - ends_[k]};
+  }
+
+  bool rises_to(std::string_view id) const {
+    const std::string_view last = at(ends_.size() - 2);
+    return last.size() != id.size() ? last.size() < id.size() : last < id;
   }
 
   std::string bytes_;

@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "aliquot/ballots/pabulib/ballots.hpp"
-#include "aliquot/ballots/repeated_ids.hpp"
+#include "aliquot/ballots/pabulib/sections.hpp"
+#include "aliquot/ballots/pabulib/votes.hpp"
 #include "aliquot/ballots/tables/cell_number.hpp"
 #include "aliquot/ballots/tables/frame.hpp"
 #include "aliquot/base/error.hpp"
@@ -18,25 +18,14 @@
 namespace aliquot::detail {
 namespace {
 
-enum class Section { meta, projects, votes };
-
-std::optional<Section> section_named(std::string_view name) {
-  const std::string lower = name.size() <= 8 ? lowercase(name) : "";
-  if (lower == "meta") {
-    return Section::meta;
-  }
-  if (lower == "projects") {
-    return Section::projects;
-  }
-  return lower == "votes" ? std::optional(Section::votes) : std::nullopt;
-}
+using Section = PabulibSection;
 
 /// Moves to the name of the first section, and returns that. Only META may have a title above it:
 /// the other two names are themselves likely titles of a table.
 std::optional<Section> find_first_section(RowScanner& rows) {
   constexpr int most_title_rows = 5;
   for (int row = 0; row <= most_title_rows && rows.next(); ++row) {
-    const auto section = rows.width() == 1 ? section_named(rows.field(0)) : std::nullopt;
+    const auto section = section_begun_by(rows);
     if (section == Section::meta || (section == Section::projects && row == 0)) {
       return section;
     }
@@ -102,11 +91,8 @@ class PabulibReader {
     if (!rows_.next()) {
       return false;
     }
-    if (rows_.width() == 1) [[unlikely]] {
-      upcoming_ = section_named(rows_.field(0));
-      return !upcoming_;
-    }
-    return true;
+    upcoming_ = section_begun_by(rows_);
+    return !upcoming_;
   }
 
   Header read_header() {
@@ -129,9 +115,6 @@ class PabulibReader {
       election_.add_fact("skipped", "what stands above " + rows_.place());
     }
     while (const std::optional<Section> section = std::exchange(upcoming_, std::nullopt)) {
-      if (has_votes_) {
-        throw InputError("VOTES must be the last section");
-      }
       if (section == Section::meta) {
         read_meta();
       } else if (section == Section::projects) {
@@ -244,96 +227,9 @@ class PabulibReader {
     if (election_.game().alternative_count() == 0) {
       throw InputError("no PROJECTS section with a project comes before VOTES");
     }
-    const Header header = read_header();
-    const std::optional<std::size_t> voter = header.find("voter_id");
-    PabulibBallots ballots(election_, header, *vote_type_, default_score_, options_);
-    const std::optional<std::size_t> weight = find_weights(header);
-    const std::size_t last_read =
-        std::max({ballots.last_column(), voter.value_or(0), weight.value_or(0)});
-    if (const std::string& scoring = meta_["scoring_fn"];
-        vote_type_ == VoteType::ordinal && !ballots.has_points() && !scoring.empty() &&
-        lowercase(scoring) != "borda") {
-      election_.background().warnings.push_back(
-          fmt::format("scoring_fn is {}, but ballots are scored k, k-1, ..., 1; for other scores, "
-                      "give VOTES a column \"points\"",
-                      quote(scoring)));
-    }
-    RepeatedIds repeats;
-    reserve_room();
-    while (next_row()) {
-      if (rows_.width() > header.size() || long_row_fields_ > 0) [[unlikely]] {
-        admit_long_row(header.size(), last_read);
-      }
-      const std::string_view id = voter ? rows_.field(*voter) : std::string_view();
-      if (weight) [[unlikely]] {
-        read_weighted_vote(ballots, id, *weight);
-      } else {
-        ballots.add_values(rows_);
-        election_.end_ballot(id);
-      }
-      repeats.add(id);
-    }
-    if (const std::size_t count = repeats.count(); count > 0) {
-      election_.background().warnings.push_back(
-          fmt::format("a voter_id is used again in {}; each row counts as a voter of its own",
-                      counted(count, "row")));
-    }
-  }
-
-  /// Pabulib defines no weights, so a column is taken for them only on request.
-  std::optional<std::size_t> find_weights(const Header& header) {
-    bool is_ignored = false;
-    for (const std::string& name : options_.ignored_columns) {
-      const std::size_t column = located("--ignore-column", [&] { return header.require(name); });
-      if (column != header.find("weight")) {
-        throw InputError(
-            "in a Pabulib file, --ignore-column applies only to the column \"weight\"");
-      }
-      is_ignored = true;
-    }
-    if (const auto& name = options_.weight_column) {
-      election_.add_fact("weighted by", "column " + quote(*name));
-      return located("--weight-column", [&] { return header.require(*name); });
-    }
-    if (header.find("weight") && !is_ignored) {
-      election_.warn(
-          "column \"weight\" is left out, and all voters count the same; give --weight-column "
-          "weight "
-          "to use it, or else --ignore-column weight");
-    }
-    return std::nullopt;
-  }
-
-  /// A voter of weight 0 abstains.
-  void read_weighted_vote(PabulibBallots& ballots, std::string_view id, std::size_t column) {
-    const Rational weight = located("the weight", [&] { return read_amount(rows_.field(column)); });
-    if (weight.is_zero()) {
-      election_.end_ballot(id);
-      return;
-    }
-    ballots.add_values(rows_);
-    election_.end_ballot(id, 1, election_.game().weight_id(weight));
-  }
-
-  /// If every row has as many fields too many, the header lacks a title. Otherwise, or if nothing
-  /// stands between them and the vote, they may be part of that.
-  void admit_long_row(std::size_t titles, std::size_t last_read) {
-    const std::size_t fields = rows_.fields().size();
-    if (election_.voter_count() == 0 && last_read + 1 < titles) {
-      long_row_fields_ = fields;
-    }
-    if (fields != long_row_fields_) {
-      throw InputError(fmt::format(
-          "the row has {} fields, but the header has {}{}", rows_.width(), titles,
-          long_row_fields_ > 0 ? fmt::format(" and the first row {}", long_row_fields_) : ""));
-    }
-    election_.warn("a row has more fields than the header; the last are left out");
-  }
-
-  /// Untouched memory costs nothing, whereas regrowth copies. Huge files are left to regrow.
-  void reserve_room() {
-    const std::size_t bytes = std::min<std::size_t>(text_.size() - rows_.offset(), 8U << 20U);
-    election_.game().reserve(bytes / 16, bytes / 4);
+    const VotesFormat format{read_header(), *vote_type_, default_score_, meta_["scoring_fn"],
+                             [this](std::string_view text) { return read_amount(text); }};
+    read_pabulib_votes(rows_, format, election_, options_);
   }
 
   std::string_view text_;
@@ -347,7 +243,6 @@ class PabulibReader {
   std::optional<VoteType> vote_type_;
   std::string currency_;
   Rational default_score_;
-  std::size_t long_row_fields_ = 0;
   bool has_votes_ = false;
 };
 
