@@ -16,6 +16,12 @@ target_compile_definitions(
 target_compile_options(aliquot-tests PRIVATE -O0)
 add_dependencies(aliquot-tests aliquot aliquot-check aliquot-reproduce)
 
+# All that starts threads, apart, so that ThreadSanitizer needs no build of the programs.
+file(GLOB thread_sources CONFIGURE_DEPENDS threads/*_test.cpp)
+add_executable(aliquot-thread-tests EXCLUDE_FROM_ALL ${thread_sources} support/main.cpp)
+target_include_directories(aliquot-thread-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(aliquot-thread-tests PRIVATE aliquot_engine doctest::doctest)
+
 # One CTest test for each folder.
 list(TRANSFORM test_sources REPLACE "^.*/([^/]+)/[^/]+$" "\\1" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)

@@ -5,6 +5,7 @@
 #include "aliquot/ballots/json_rows.hpp"
 #include "aliquot/game/kind.hpp"
 #include "aliquot/text/json_writer.hpp"
+#include "aliquot/text/table.hpp"
 
 namespace aliquot {
 namespace detail {
@@ -53,9 +54,8 @@ void write_taste(TextBuffer& out, const Game& game, Model model, Index group) {
 
 void write_agents(JsonWriter& json, const Game& game, Model model) {
   const JsonRows values(game.alternatives(), game.detail().values);
-  json.key("agents").open_array();
-  for (Index group = 0; group < game.group_count(); ++group) {
-    TextBuffer& out = json.element().value() << "{";
+  json.key("agents").array(game.detail().values.columns, [&](TextBuffer& out, Index group) {
+    out << "{";
     if (!game.name(group).empty()) {
       out << "\"name\":" << json_string(game.name(group)) << ",";
     }
@@ -68,8 +68,7 @@ void write_agents(JsonWriter& json, const Game& game, Model model) {
     write_taste(out, game, model, group);
     values.write(out << "\"values\":", group);
     out << "}";
-  }
-  json.close();
+  });
 }
 
 }  // namespace
@@ -95,6 +94,23 @@ void write_game_members(JsonWriter& json, const Game& game, Model model,
   write_notes(json, "caps", game, game.detail().caps,
               [&](const auto& cap) { return (*cap / factor).to_string(); });
   write_agents(json, game, model);
+}
+
+void write_long_table(std::ostream& stream, const Game& game) {
+  const GameData& data = game.detail();
+  const SparseRows& values = data.values;
+  const bool has_weights = std::ranges::count(data.money, data.money[0]) != std::ssize(data.money);
+  TextBuffer out(stream);
+  out << "agent,alternative,value" << (has_weights ? ",weight\n" : "\n");
+  for (Index group = 0; group < game.group_count(); ++group) {
+    const std::string agent = std::to_string(group + 1);
+    const std::string weight = has_weights ? ',' + data.money[group].to_string() : "";
+    for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
+      out << agent << "," << csv_text(data.alternatives[values.columns.item(at)]) << ","
+          << values.number_at(at).to_string() << weight << "\n";
+    }
+  }
+  out.flush();
 }
 
 }  // namespace detail

@@ -23,5 +23,9 @@ std::string_view format_version(const Game& game, Model model);
 void write_game_members(JsonWriter& json, const Game& game, Model model,
                         const Background& background = {}, const Rational& factor = 1);
 
+/// As CSV with a row for each group and valued alternative, and with weights if they differ. Groups
+/// go by number, and their names and models are left out, as are caps.
+void write_long_table(std::ostream& stream, const Game& game);
+
 }  // namespace detail
 }  // namespace aliquot

@@ -30,11 +30,8 @@ void begin_certificate(JsonWriter& json, std::string_view claim, const Game& gam
 void write_profile(JsonWriter& json, const Game& game, const Profile& profile) {
   require_fit(profile.group_count() == game.group_count());
   const JsonRows strategies(game.alternatives(), profile.detail());
-  json.open_array();
-  for (Index group = 0; group < profile.group_count(); ++group) {
-    strategies.write(json.element().value(), group);
-  }
-  json.close();
+  json.array(profile.detail().columns,
+             [&](TextBuffer& out, Index group) { strategies.write(out, group); });
 }
 
 void write_funded(JsonWriter& json, const Game& game, const Distribution& distribution) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "aliquot/base/strings.hpp"
+#include "aliquot/base/threads.hpp"
 
 namespace aliquot::detail {
 
@@ -21,11 +22,13 @@ std::string json_string(const Rational& number) { return '"' + number.to_string(
 
 JsonWriter::JsonWriter(std::ostream& stream) : out_(stream) { open_object(); }
 
-JsonWriter& JsonWriter::element() {
+std::string_view JsonWriter::separator(bool is_first) const {
   constexpr std::string_view line_start = ",\n        ";
-  const std::size_t skipped = is_first_ ? 1 : 0;
-  out_ << line_start.substr(skipped, 2 + closings_.size() - skipped);
-  is_first_ = false;
+  return line_start.substr(0, 2 + closings_.size()).substr(is_first ? 1 : 0);
+}
+
+JsonWriter& JsonWriter::element() {
+  out_ << separator(std::exchange(is_first_, false));
   return *this;
 }
 
@@ -58,6 +61,36 @@ void JsonWriter::numbers(std::span<const Rational> numbers) {
     out_ << std::exchange(separator, ", ") << json_string(number);
   }
   out_ << "]";
+}
+
+void JsonWriter::array(const Lists& rows, const std::function<void(TextBuffer&, Index)>& write) {
+  constexpr std::size_t piece_items = 1U << 13U;
+  std::vector<Index> cuts{0};
+  for (Index row = 0; row < rows.size(); ++row) {
+    if (rows.stop(row) - rows.start(cuts.back()) >= piece_items || row + 1 == rows.size()) {
+      cuts.push_back(row + 1);
+    }
+  }
+  const auto write_piece = [&](TextBuffer& out, std::size_t piece) {
+    for (Index row = cuts[piece]; row < cuts[piece + 1]; ++row) {
+      write(out << separator(row == 0), row);
+    }
+  };
+  open_array();
+  work_ahead(
+      cuts.size() - 1,
+      [&](std::size_t piece) {
+        TextBuffer draft;
+        write_piece(draft, piece);
+        return draft;
+      },
+      [&](const TextBuffer& draft) {
+        out_ << draft.gathered();
+        return true;
+      },
+      [&](std::size_t piece) { write_piece(out_, piece); });
+  is_first_ = rows.size() == 0;
+  close();
 }
 
 void JsonWriter::open(char opening, char closing) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <span>
 #include <string>
@@ -7,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "aliquot/base/lists.hpp"
 #include "aliquot/exact/enclosure.hpp"
 #include "aliquot/text/text_buffer.hpp"
 
@@ -54,6 +56,9 @@ class JsonWriter {
   /// An array of numbers, on one line.
   void numbers(std::span<const Rational> numbers);
 
+  /// An array with an element for each of `rows`, which `write` puts on one line, on any thread.
+  void array(const Lists& rows, const std::function<void(TextBuffer&, Index)>& write);
+
   void open_object() { open('{', '}'); }
   void open_array() { open('[', ']'); }
 
@@ -61,6 +66,7 @@ class JsonWriter {
   void close();
 
  private:
+  std::string_view separator(bool is_first) const;
   void open(char opening, char closing);
 
   TextBuffer out_;

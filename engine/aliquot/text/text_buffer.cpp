@@ -8,15 +8,35 @@
 
 namespace aliquot::detail {
 
+void TextBuffer::flush() {
+  write(gathered());
+  size_ = 0;
+}
+
 void TextBuffer::overflow(std::string_view text) {
-  spend((size_ + text.size()) / sizeof(std::size_t));
-  stream_.write(bytes_.data(), static_cast<std::streamsize>(std::exchange(size_, 0)));
-  if (text.size() > capacity) {
-    stream_ << text;
+  if (stream_ != nullptr && text.size() > capacity / 2) {
+    flush();
+    write(text);
   } else {
-    size_ = text.copy(bytes_.data(), text.size());
+    make_room(text.size());
+    size_ += text.copy(bytes_.get() + size_, text.size());
   }
-  if (!stream_) {
+}
+
+void TextBuffer::make_room(std::size_t bytes) {
+  if (stream_ != nullptr) {
+    flush();
+    return;
+  }
+  room_ = 4 * (size_ + bytes);
+  auto larger = std::make_unique_for_overwrite<Bytes>(room_);
+  gathered().copy(larger.get(), size_);
+  bytes_ = std::move(larger);
+}
+
+void TextBuffer::write(std::string_view text) {
+  spend(text.size() / sizeof(std::size_t));
+  if (!stream_->write(text.data(), static_cast<std::streamsize>(text.size()))) {
     throw OutputError("the stream has failed");
   }
 }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstring>
 #include <iosfwd>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,18 +45,21 @@ class Fragments {
 };
 
 /// Gathers small pieces of text into large writes. The owner calls flush() at the end; a stream
-/// that has failed throws OutputError.
+/// that has failed throws OutputError. Without a stream, it grows and keeps all.
 class TextBuffer {
  public:
   static constexpr std::size_t capacity = std::size_t{1} << 16U;
 
-  explicit TextBuffer(std::ostream& stream) : stream_(stream), bytes_(capacity) {}
+  TextBuffer() = default;
+  explicit TextBuffer(std::ostream& stream) : stream_(&stream) {}
+
+  std::string_view gathered() const { return {bytes_.get(), size_}; }
 
   TextBuffer& operator<<(std::string_view text) {
-    if (text.size() > capacity - size_) [[unlikely]] {
+    if (text.size() > room_ - size_) [[unlikely]] {
       overflow(text);
     } else if (!text.empty()) {
-      std::memcpy(bytes_.data() + size_, text.data(), text.size());
+      std::memcpy(bytes_.get() + size_, text.data(), text.size());
       size_ += text.size();
     }
     return *this;
@@ -65,20 +69,24 @@ class TextBuffer {
   /// where to begin, and returns where it ended.
   template <typename Fill>
   void write_in_place(std::size_t most, Fill fill) {
-    if (most > capacity - size_) {
-      flush();
+    if (most > room_ - size_) {
+      make_room(most);
     }
-    size_ = static_cast<std::size_t>(fill(bytes_.data() + size_) - bytes_.data());
+    size_ = static_cast<std::size_t>(fill(bytes_.get() + size_) - bytes_.get());
   }
 
-  void flush() { overflow({}); }
+  void flush();
 
  private:
-  /// Writes what has gathered, and then `text`.
-  void overflow(std::string_view text);
+  using Bytes = char[];  // NOLINT(*-avoid-c-arrays): unlike a vector, it is not filled with zeros
 
-  std::ostream& stream_;
-  std::vector<char> bytes_;
+  void overflow(std::string_view text);
+  void make_room(std::size_t bytes);
+  void write(std::string_view text);
+
+  std::ostream* stream_ = nullptr;
+  std::unique_ptr<Bytes> bytes_ = std::make_unique_for_overwrite<Bytes>(capacity);
+  std::size_t room_ = capacity;
   std::size_t size_ = 0;
 };
 
