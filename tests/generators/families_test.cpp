@@ -1,3 +1,5 @@
+#include <sstream>
+
 #include "aliquot/models/leontief/lengths.hpp"
 #include "support/certificates.hpp"
 #include "support/checks.hpp"
@@ -7,8 +9,8 @@ using namespace aliquot;
 using namespace support;
 
 TEST_CASE("each family gives a seeded game of the size asked for, which solves") {
-  for (const char* name :
-       {"sparse", "dense", "approvals", "ranked", "chain", "near-ties", "long-weights"}) {
+  for (const char* name : {"sparse", "dense", "approvals", "ranked", "chain", "near-ties",
+                           "long-weights", "ratings"}) {
     CAPTURE(name);
     const Family family = parse_family(name);
     for (const std::uint64_t m : {1U, 7U}) {
@@ -22,6 +24,16 @@ TEST_CASE("each family gives a seeded game of the size asked for, which solves")
   }
   CHECK_THROWS_AS(generate(Family::dense, {.agents = 0}), InputError);
   CHECK_THROWS_AS(generate(Family::dense, {.value_bits = 1ULL << 40}), LimitError);
+}
+
+TEST_CASE("a generated game is the same game as a long table") {
+  for (const std::uint64_t weight_bits : {0U, 70U}) {
+    const Game game = generate(Family::dense, {.agents = 9, .weight_bits = weight_bits});
+    std::ostringstream table;
+    detail::write_long_table(table, game);
+    CHECK(solve(parse_election(table.str(), "in").game, Model::leontief).distribution ==
+          solve(game, Model::leontief).distribution);
+  }
 }
 
 TEST_CASE("a chain misses the bound on denominators by no more than the shares' part in it") {

@@ -1,6 +1,7 @@
 #include "aliquot/generators/families.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <random>
 #include <string>
 #include <utility>
@@ -13,8 +14,9 @@ namespace aliquot {
 namespace detail {
 namespace {
 
-constexpr Names<Family, 7> family_names{
-    "family", {"sparse", "dense", "approvals", "ranked", "chain", "near-ties", "long-weights"}};
+constexpr Names<Family, 8> family_names{
+    "family",
+    {"sparse", "dense", "approvals", "ranked", "chain", "near-ties", "long-weights", "ratings"}};
 
 /// It uses the engine's raw output, as the standard distributions differ between platforms.
 class Generator {
@@ -63,7 +65,29 @@ class Generator {
     builder_.add_value(alternative, builder_.value_id(value));
   }
 
+  /// Most agents rate one or two alternatives, and one in 128 rates ten times as many as the rest.
+  /// The k-th alternative is rated about 1/k times as often as the first, and high marks prevail.
+  void add_ratings() {
+    const Index m = builder_.alternative_count();
+    const std::uint64_t mean =
+        std::min<std::uint64_t>(options_.ballot_length, m) * (below(128) == 0 ? 10 : 1);
+    for (Index length = 0; length < m && (length == 0 || below(mean) != 0); ++length) {
+      Index x = m;
+      while (x >= m || builder_.has_value(x)) {
+        const std::uint64_t least = std::uint64_t{1}
+                                    << below(static_cast<unsigned>(std::bit_width(m)));
+        x = static_cast<Index>(least + below(least) - 1);
+      }
+      const std::uint64_t mark = 1 + below(5);
+      add(x, std::max(mark, 1 + below(5)));
+    }
+  }
+
   void add_values(std::uint64_t agent) {
+    if (family_ == Family::ratings) {
+      add_ratings();
+      return;
+    }
     const Index m = builder_.alternative_count();
     const Integer top = Integer(1) << options_.value_bits;
     if (family_ == Family::chain) {

@@ -10,7 +10,7 @@
 namespace aliquot {
 
 /// Made-up games for experiments; see docs/bit-complexity.md.
-enum class Family { sparse, dense, approvals, ranked, chain, near_ties, long_weights };
+enum class Family { sparse, dense, approvals, ranked, chain, near_ties, long_weights, ratings };
 
 std::string_view to_string(Family family);
 
@@ -24,7 +24,7 @@ struct GenerateOptions {
   std::uint64_t value_bits = 10;
   /// 0 for equal weights, which is the default but for `long_weights`, where it is 100.
   std::optional<std::uint64_t> weight_bits{};
-  /// The alternatives on a ballot; for approvals, their mean number.
+  /// The alternatives on a ballot; for approvals and ratings, about their mean number.
   std::uint64_t ballot_length = 5;
   Limits limits{};
 };
