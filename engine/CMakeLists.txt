@@ -15,17 +15,30 @@ target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRE
 target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   aliquot_engine
-  PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp Aliquot::uchardet Iconv::Iconv fmt::fmt
-          Aliquot::z Aliquot::expat ${CMAKE_DL_LIBS} simdjson::simdjson
+  PRIVATE Aliquot::mpfr Aliquot::gmp Aliquot::uchardet Iconv::Iconv fmt::fmt
+          Aliquot::z Aliquot::expat ${CMAKE_DL_LIBS} simdjson::simdjson Threads::Threads
           $<BUILD_INTERFACE:Eigen3::Eigen>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-target_link_libraries(aliquot_engine PRIVATE Threads::Threads)
-# libarchive is loaded when a file needs it. But a wheel carries only the libraries that it links.
+
+# libarchive and FLINT are loaded when a run needs them. But a wheel carries only what it links.
 if(SKBUILD)
   target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_LINK_LIBARCHIVE)
   target_link_libraries(aliquot_engine PRIVATE $<BUILD_INTERFACE:Aliquot::archive>)
 else()
   target_include_directories(aliquot_engine SYSTEM PRIVATE ${ALIQUOT_archive_INCLUDE})
+endif()
+execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${ALIQUOT_flint_LIBRARY} OUTPUT_VARIABLE flint_headers
+                ERROR_QUIET)
+if(NOT SKBUILD AND flint_headers MATCHES "SONAME +([^\n]+)")
+  set(flint_soname ${CMAKE_MATCH_1})
+  get_filename_component(flint_folder ${ALIQUOT_flint_LIBRARY} DIRECTORY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ALIQUOT_flint_LIBRARY})
+  set_property(GLOBAL APPEND PROPERTY aliquot_loaded_libraries ${flint_soname})
+  set_property(SOURCE aliquot/exact/libflint.cpp PROPERTY COMPILE_DEFINITIONS
+               ALIQUOT_FLINT_SONAME="${flint_soname}" ALIQUOT_FLINT_FOLDER="${flint_folder}")
+  target_include_directories(aliquot_engine SYSTEM PRIVATE ${ALIQUOT_flint_INCLUDE})
+else()
+  target_link_libraries(aliquot_engine PRIVATE Aliquot::flint Aliquot::mpfr Aliquot::gmp)
 endif()
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

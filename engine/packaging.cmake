@@ -45,10 +45,15 @@ set(CPACK_PACKAGE_DESCRIPTION
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
-# dpkg-shlibdeps declares what the programs link. The suggestions are for linking the library.
+# dpkg-shlibdeps declares what the programs link, and debian.cmake what they load later. The
+# suggestions are for linking the library.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13 | libarchive13t64")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "libflint-dev, libgmp-dev, libmpfr-dev, libuchardet-dev, libfmt-dev, libsimdjson-dev, \
 zlib1g-dev, libexpat1-dev")
+get_property(loaded GLOBAL PROPERTY aliquot_loaded_libraries)
+file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/loaded_libraries.cmake CONTENT
+     "set(loaded_libraries ${loaded})\ninclude(\"${CMAKE_CURRENT_LIST_DIR}/debian.cmake\")\n")
+set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_BINARY_DIR}/loaded_libraries.cmake)
 include(CPack)

@@ -32,6 +32,63 @@ TEST_CASE("integers agree with Boost's across the limits of a word") {
   }
 }
 
+TEST_CASE("divisions, roots and shifts agree with Boost's across the limits of a word") {
+  using boost::multiprecision::cpp_int;
+  // Equality also fails for a small value that is kept as a big one.
+  const auto ours = [](const cpp_int& x) { return q(x.str()).numerator(); };
+  const auto floored = [](const cpp_int& x, const cpp_int& y) {
+    return cpp_int(x / y - (x % y != 0 && (x < 0) != (y < 0) ? 1 : 0));
+  };
+  Random random(5);
+  for (int round = 0; round < 1000; ++round) {
+    const Integer a = awkward_integer(random);
+    const Integer b = awkward_integer(random);
+    const auto shift = random.one_of<unsigned>({0, 1, 30, 61, 62, 63, 64, 130});
+    const cpp_int x(a.to_string());
+    const cpp_int y(b.to_string());
+    CAPTURE(a);
+    CAPTURE(b);
+    CHECK(gcd(a, b) == ours(abs(gcd(x, y))));
+    CHECK(lcm(a, b) * gcd(a, b) == abs(a * b));
+    CHECK(floor_sqrt(abs(a)) == ours(sqrt(cpp_int(abs(x)))));
+    CHECK(pow(a, 3) == a * a * a);
+    CHECK((a << shift) == ours(x * (cpp_int(1) << shift)));
+    CHECK((a >> shift) == ours(floored(x, cpp_int(1) << shift)));
+    CHECK(((abs(a) >> a.bits()) == 0 && (a == 0 || (abs(a) >> (a.bits() - 1)) == 1)));
+    if (!b.is_zero()) {
+      CHECK(floor_divide(a, b) == ours(floored(x, y)));
+      CHECK(detail::divide_exactly(a * b, b) == a);
+    }
+  }
+}
+
+TEST_CASE("fractions that share factors come out in lowest terms") {
+  Random random(6);
+  for (int round = 0; round < 1000; ++round) {
+    const Integer shared = abs(awkward_integer(random)) + 1;
+    const auto part = [&] {
+      const Integer own = random.between(0, 1) == 0 ? awkward_integer(random) : random.bits(3);
+      return random.between(0, 1) == 0 ? own : own * shared;
+    };
+    const Integer a = part();
+    const Integer b = part();
+    const Integer c = part();
+    const Integer d = part();
+    if (b.is_zero() || d.is_zero()) {
+      continue;
+    }
+    const Rational x(a, b);
+    const Rational y(c, d);
+    CHECK((x.denominator() > 0 && x.numerator() * b == x.denominator() * a));
+    CHECK(gcd(x.numerator(), x.denominator()) == 1);
+    CHECK(x + y == Rational(a * d + c * b, b * d));
+    CHECK(x - y == Rational(a * d - c * b, b * d));
+    CHECK(x + y - y == x);
+    CHECK(x * y == Rational(a * c, b * d));
+    CHECK((c.is_zero() || x / y == Rational(a * d, b * c)));
+  }
+}
+
 TEST_CASE("the extremes of the built-in types convert exactly") {
   constexpr auto least = std::numeric_limits<std::int64_t>::min();
   CHECK(Integer(least).to_string() == "-9223372036854775808");

@@ -6,7 +6,7 @@
 
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot {
 namespace {
@@ -54,10 +54,7 @@ Integer from_digits(std::string_view high, std::string_view low = {}) {
     }
     return small;
   }
-  Integer big;
-  detail::free_caches_when_thread_ends();
-  fmpz_set_str(detail::Flint::raw(big), std::string(high).append(low).c_str(), 10);
-  return big;
+  return detail::integer_from(mpz_set_str, std::string(high).append(low).c_str(), 10);
 }
 
 Integer power_of_ten(std::int64_t exponent) {
@@ -83,9 +80,7 @@ Rational short_decimal(std::int64_t digits, std::int64_t places) {
       denominator *= prime;
     }
   }
-  Rational number = digits;
-  fmpz_set_si(detail::Flint::denominator(number), denominator);
-  return number;
+  return detail::Gmp::in_lowest_terms(digits, denominator);
 }
 
 Rational parse_magnitude(NumberText& text, const Limits& limits) {

@@ -1,25 +1,34 @@
 #include "aliquot/exact/enclosure.hpp"
 
-#include "aliquot/exact/flint.hpp"
+#include <mpfr.h>
+
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot::detail {
 namespace {
 
+/// MPFR keeps constants for each thread, and does not free them when the thread ends.
+struct MpfrCaches {
+  ~MpfrCaches() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+};
+
 /// An increasing function of MPFR's at `argument`, with every rounding in one direction.
 template <typename Function>
 Rational directed(Function function, const Rational& argument, unsigned bits, mpfr_rnd_t rounding) {
-  before_flint(argument);
-  const fmpq borrowed{*Flint::numerator(argument), *Flint::denominator(argument)};
+  thread_local const MpfrCaches caches;
+  spend_on(argument);
+  const MpzView above(argument.numerator());
+  const MpzView below(argument.denominator());
+  const mpq_t borrowed{{*mpz_srcptr{above}, *mpz_srcptr{below}}};
   mpfr_t real;
   mpfr_init2(real, bits);
-  fmpq_get_mpfr(real, &borrowed, rounding);
+  mpfr_set_q(real, borrowed, rounding);
   function(real, real, rounding);
-  mpz_t digits;
-  mpz_init(digits);
-  const mpfr_exp_t exponent = mpfr_zero_p(real) ? 0 : mpfr_get_z_2exp(digits, real);
+  mpfr_exp_t exponent = 0;
   Integer mantissa;
-  fmpz_set_mpz(Flint::raw(mantissa), digits);
-  mpz_clear(digits);
+  if (!mpfr_zero_p(real)) {
+    mantissa = integer_from([&](mpz_ptr digits) { exponent = mpfr_get_z_2exp(digits, real); });
+  }
   mpfr_clear(real);
   return exponent >= 0 ? Rational(mantissa << static_cast<std::uint64_t>(exponent))
                        : Rational(mantissa, Integer(1) << static_cast<std::uint64_t>(-exponent));

@@ -11,10 +11,10 @@
 namespace aliquot {
 
 namespace detail {
-struct Flint;
+struct Gmp;
 }
 
-/// An integer of any size: FLINT's `fmpz`. A value below 2^62 in magnitude lives in the object, and
+/// An integer of any size, on GMP. A value below 2^62 in magnitude lives in the object, and
 /// arithmetic on such values is inline, so hot loops need no separate word-sized version.
 class Integer {
  public:
@@ -105,11 +105,11 @@ class Integer {
   }
 
  private:
-  friend struct detail::Flint;
+  friend struct detail::Gmp;
 
   static constexpr long small_max = (1L << 62) - 1;
 
-  /// FLINT marks a pointer to a GMP integer by the top bits 01.
+  /// The top bits 01 mark a pointer to a GMP integer.
   bool is_small() const { return word_ <= small_max; }
   static bool fits(long value) { return value >= -small_max && value <= small_max; }
   static bool both_small(const Integer& a, const Integer& b) {

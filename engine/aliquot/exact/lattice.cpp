@@ -5,29 +5,34 @@
 #include <utility>
 
 #include "aliquot/base/error.hpp"
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
+#include "aliquot/exact/libflint.hpp"
 
 namespace aliquot::detail {
 namespace {
 
-void swap_entries(IntegerMatrix& rows, fmpz_mat_t matrix) {
+template <typename Visit>
+void each_entry(IntegerMatrix& rows, fmpz_mat_t matrix, Visit visit) {
   for (slong i = 0; i < std::ssize(rows); ++i) {
     for (slong j = 0; j < std::ssize(rows.front()); ++j) {
-      fmpz_swap(Flint::raw(rows.begin()[i].begin()[j]), fmpz_mat_entry(matrix, i, j));
+      visit(rows.begin()[i].begin()[j], fmpz_mat_entry(matrix, i, j));
     }
   }
 }
 
 void reduce_by_flint(IntegerMatrix& rows) {
-  free_caches_when_thread_ends();
+  const Libflint& flint = libflint();
   fmpz_mat_t matrix;
-  fmpz_mat_init(matrix, std::ssize(rows), std::ssize(rows.front()));
-  swap_entries(rows, matrix);
+  flint.fmpz_mat_init(matrix, std::ssize(rows), std::ssize(rows.front()));
+  each_entry(rows, matrix,
+             [&](const Integer& ours, fmpz* theirs) { flint.fmpz_set_mpz(theirs, MpzView(ours)); });
   fmpz_lll_t settings;
-  fmpz_lll_context_init_default(settings);
-  fmpz_lll(matrix, nullptr, settings);
-  swap_entries(rows, matrix);
-  fmpz_mat_clear(matrix);
+  flint.fmpz_lll_context_init_default(settings);
+  flint.fmpz_lll(matrix, nullptr, settings);
+  each_entry(rows, matrix, [&](Integer& ours, const fmpz* theirs) {
+    Gmp::assign(ours, flint.fmpz_get_mpz, theirs);
+  });
+  flint.fmpz_mat_clear(matrix);
 }
 
 /// LLL with the factor 3/4, in de Weger's form, which needs no fractions. FLINT's own integral

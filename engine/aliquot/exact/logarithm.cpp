@@ -1,7 +1,10 @@
 #include "aliquot/exact/logarithm.hpp"
 
+#include <cmath>
+#include <numbers>
+
 #include "aliquot/base/error.hpp"
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -29,6 +32,15 @@ FixedLog integer_log(const Integer& number) {
   return static_cast<FixedLog>(logarithm);
 }
 
+double approximate_integer_log(const Integer& number) {
+  if (Gmp::is_small(number)) {
+    return std::log(static_cast<double>(Gmp::word(number)));
+  }
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, Gmp::big(number));
+  return std::log(mantissa) + static_cast<double>(exponent) * std::numbers::ln2;
+}
+
 }  // namespace
 
 FixedLog fixed_log(const Rational& number) {
@@ -37,7 +49,8 @@ FixedLog fixed_log(const Rational& number) {
 }
 
 double approximate_log(const Rational& number) {
-  return fmpz_dlog(Flint::numerator(number)) - fmpz_dlog(Flint::denominator(number));
+  return approximate_integer_log(number.numerator()) -
+         approximate_integer_log(number.denominator());
 }
 
 }  // namespace aliquot::detail

@@ -1,33 +1,68 @@
 #include "aliquot/exact/rational.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <ostream>
 #include <stdexcept>
 
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot {
 
-using detail::before_flint;
-using detail::Flint;
+using detail::divide_exactly;
+using detail::Gmp;
+using detail::spend_on;
 
 namespace {
 
-/// Applies one of FLINT's operations on fractions. `result` may be an operand.
-template <typename Operation>
-Rational& combine(Operation operation, Rational& result, const Rational& a, const Rational& b) {
-  before_flint(a, b);
-  operation(Flint::numerator(result), Flint::denominator(result), Flint::numerator(a),
-            Flint::denominator(a), Flint::numerator(b), Flint::denominator(b));
-  return result;
+/// a + b or a - b, by Henrici's method: only a factor that the denominators share can cancel, so
+/// the gcds are of numbers half as long as the result's.
+template <typename Combine>
+Rational sum_or_difference(const Rational& a, const Rational& b, Combine combine) {
+  spend_on(a, b);
+  if (b.is_integer()) {
+    return Gmp::in_lowest_terms(combine(a.numerator(), b.numerator() * a.denominator()),
+                                a.denominator());
+  }
+  if (a.denominator() == b.denominator()) {
+    return {combine(a.numerator(), b.numerator()), a.denominator()};
+  }
+  const Integer shared = gcd(a.denominator(), b.denominator());
+  if (shared == 1) {
+    return Gmp::in_lowest_terms(
+        combine(a.numerator() * b.denominator(), b.numerator() * a.denominator()),
+        a.denominator() * b.denominator());
+  }
+  const Integer only_a = divide_exactly(a.denominator(), shared);
+  const Integer only_b = divide_exactly(b.denominator(), shared);
+  Integer above = combine(a.numerator() * only_b, b.numerator() * only_a);
+  const Integer common = gcd(above, shared);
+  if (common == 1) {
+    return Gmp::in_lowest_terms(std::move(above), only_a * b.denominator());
+  }
+  return Gmp::in_lowest_terms(divide_exactly(above, common),
+                              only_a * divide_exactly(b.denominator(), common));
 }
 
-template <typename Operation>
-Rational combined(Operation operation, const Rational& a, const Rational& b) {
-  Rational result;
-  combine(operation, result, a, b);
-  return result;
+/// (a / a_factor) * (b / b_factor), which copies no operand whose factor is 1.
+Integer product_without(const Integer& a, const Integer& a_factor, const Integer& b,
+                        const Integer& b_factor) {
+  if (a_factor == 1) {
+    return b_factor == 1 ? a * b : a * divide_exactly(b, b_factor);
+  }
+  const Integer rest = divide_exactly(a, a_factor);
+  return b_factor == 1 ? rest * b : rest * divide_exactly(b, b_factor);
+}
+
+/// a * above / below, where these two are coprime. Factors can only cancel crosswise.
+Rational times_fraction(const Rational& a, const Integer& above, const Integer& below) {
+  const Integer falling = gcd(a.numerator(), below);
+  const Integer rising = gcd(a.denominator(), above);
+  Integer numerator = product_without(a.numerator(), falling, above, rising);
+  Integer denominator = product_without(a.denominator(), rising, below, falling);
+  return below.sign() < 0 ? Gmp::in_lowest_terms(-numerator, -denominator)
+                          : Gmp::in_lowest_terms(std::move(numerator), std::move(denominator));
 }
 
 void require_divisor(const Integer& divisor) {
@@ -41,8 +76,14 @@ void require_divisor(const Integer& divisor) {
 Rational::Rational(Integer numerator, Integer denominator)
     : numerator_(std::move(numerator)), denominator_(std::move(denominator)) {
   require_divisor(denominator_);
-  before_flint(*this);
-  _fmpq_canonicalise(Flint::numerator(*this), Flint::denominator(*this));
+  Integer common = gcd(numerator_, denominator_);
+  if (denominator_.sign() < 0) {
+    common = -common;
+  }
+  if (common != 1) {
+    numerator_ = divide_exactly(numerator_, common);
+    denominator_ = divide_exactly(denominator_, common);
+  }
 }
 
 std::uint64_t Rational::bits() const { return std::max(numerator_.bits(), denominator_.bits()); }
@@ -61,32 +102,36 @@ Rational& Rational::operator+=(const Rational& other) {
     numerator_ += other.numerator_;
     return *this;
   }
-  return combine(_fmpq_add, *this, *this, other);
+  return *this = *this + other;
 }
 
-Rational& Rational::operator-=(const Rational& other) {
-  return combine(_fmpq_sub, *this, *this, other);
-}
-
-Rational& Rational::operator*=(const Rational& other) {
-  return combine(_fmpq_mul, *this, *this, other);
-}
-
+Rational& Rational::operator-=(const Rational& other) { return *this = *this - other; }
+Rational& Rational::operator*=(const Rational& other) { return *this = *this * other; }
 Rational& Rational::operator/=(const Rational& other) { return *this = *this / other; }
 
-Rational operator+(const Rational& a, const Rational& b) { return combined(_fmpq_add, a, b); }
-Rational operator-(const Rational& a, const Rational& b) { return combined(_fmpq_sub, a, b); }
-Rational operator*(const Rational& a, const Rational& b) { return combined(_fmpq_mul, a, b); }
+Rational operator+(const Rational& a, const Rational& b) {
+  return sum_or_difference(a, b, std::plus());
+}
+
+Rational operator-(const Rational& a, const Rational& b) {
+  return sum_or_difference(a, b, std::minus());
+}
+
+Rational operator*(const Rational& a, const Rational& b) {
+  if (a.is_integer() && b.is_integer()) {
+    spend_on(a, b);
+    return a.numerator_ * b.numerator_;
+  }
+  return times_fraction(a, b.numerator_, b.denominator_);
+}
 
 Rational operator/(const Rational& a, const Rational& b) {
   require_divisor(b.numerator_);
-  return combined(_fmpq_div, a, b);
+  return times_fraction(a, b.denominator_, b.numerator_);
 }
 
 Rational operator-(const Rational& a) {
-  Rational negated = a;
-  negated.numerator_ = -a.numerator_;
-  return negated;
+  return Gmp::in_lowest_terms(-a.numerator_, a.denominator_);
 }
 
 std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
@@ -99,11 +144,8 @@ std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
 Rational abs(const Rational& a) { return a.sign() < 0 ? -a : a; }
 
 Rational pow(const Rational& base, std::uint64_t exponent) {
-  before_flint(base);
-  Rational power;  // Powers of coprime numbers are coprime.
-  fmpz_pow_ui(Flint::numerator(power), Flint::numerator(base), exponent);
-  fmpz_pow_ui(Flint::denominator(power), Flint::denominator(base), exponent);
-  return power;
+  // Powers of coprime numbers are coprime.
+  return Gmp::in_lowest_terms(pow(base.numerator(), exponent), pow(base.denominator(), exponent));
 }
 
 Integer floor(const Rational& a) { return floor_divide(a.numerator(), a.denominator()); }

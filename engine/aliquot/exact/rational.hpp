@@ -58,7 +58,7 @@ class Rational {
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b);
 
  private:
-  friend struct detail::Flint;
+  friend struct detail::Gmp;
 
   Integer numerator_;
   Integer denominator_ = 1;
