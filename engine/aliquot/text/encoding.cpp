@@ -9,7 +9,6 @@
 
 #include <fmt/format.h>
 #include <iconv.h>
-#include <simdjson.h>
 #include <uchardet/uchardet.h>
 
 #include "aliquot/base/error.hpp"
@@ -253,8 +252,6 @@ Decoded decode_code_page(std::string_view bytes) {
 }
 
 }  // namespace
-
-bool is_utf8(std::string_view bytes) { return simdjson::validate_utf8(bytes.data(), bytes.size()); }
 
 Decoded decode_text(std::string_view bytes, const std::string& encoding) {
   refuse_binary_format(bytes);
