@@ -32,6 +32,16 @@ void declare(CLI::App& app, const Option& option) {
   }
 }
 
+/// Whether CLI11 must know of the option to parse this call. It compares each option that it is
+/// given with all others, so a call starts sooner without the rest. The help needs them all.
+bool bears_on(const Option& option, std::span<const char* const> call) {
+  return option.use == Option::Use::required || !option.name.starts_with("--") ||
+         std::ranges::any_of(call, [&](std::string_view word) {
+           const bool is_short = word.size() > 1 && word[0] == '-' && word[1] != '-';
+           return word.starts_with(option.name) || word.starts_with("--help") || is_short;
+         });
+}
+
 Arguments arguments_of(const CLI::App& app) {
   Arguments arguments;
   for (const CLI::Option* option : app.get_options()) {
@@ -60,7 +70,9 @@ std::optional<Call> parse_command_line(const std::vector<Command>& commands, int
   if (command != commands.end()) {
     for (const std::vector<Option>& set : command->options) {
       for (const Option& option : set) {
-        declare(*app.get_subcommand(named), option);
+        if (bears_on(option, {argv, argv + argc})) {
+          declare(*app.get_subcommand(named), option);
+        }
       }
     }
   }

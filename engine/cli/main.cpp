@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <iostream>
 #include <new>
 
@@ -8,12 +10,42 @@
 namespace aliquot::cli {
 namespace {
 
+struct MenuEntry {
+  std::string_view name;
+  Command (*describe)();
+};
+
+constexpr std::array menu{MenuEntry{"solve", solve_command},
+                          MenuEntry{"verify", verify_command},
+                          MenuEntry{"decompose", decompose_command},
+                          MenuEntry{"enumerate", enumerate_command},
+                          MenuEntry{"utilities", utilities_command},
+                          MenuEntry{"info", info_command},
+                          MenuEntry{"convert", convert_command},
+                          MenuEntry{"clone", clone_command},
+                          MenuEntry{"lp", lp_command},
+                          MenuEntry{"is-empty", is_empty_command},
+                          MenuEntry{"separate", separate_command},
+                          MenuEntry{"generate", generate_command},
+                          MenuEntry{"lengths", lengths_command},
+                          MenuEntry{"sweep", sweep_command}};
+
+/// Those that a call can concern. Describing them all takes as long as solving a small election.
+std::vector<Command> commands_for(int argc, const char* const* argv) {
+  const std::string_view first = argc > 1 ? argv[1] : "";
+  std::vector<Command> commands;
+  if (const auto* named = std::ranges::find(menu, first, &MenuEntry::name); named != menu.end()) {
+    commands.push_back(named->describe());
+  } else if (first != "--version" || argc > 2) {
+    for (const MenuEntry& entry : menu) {
+      commands.push_back(entry.describe());
+    }
+  }
+  return commands;
+}
+
 Exit run(int argc, const char* const* argv) {
-  const std::vector<Command> commands{solve_command(),     verify_command(),    decompose_command(),
-                                      enumerate_command(), utilities_command(), info_command(),
-                                      convert_command(),   clone_command(),     lp_command(),
-                                      is_empty_command(),  separate_command(),  generate_command(),
-                                      lengths_command(),   sweep_command()};
+  const std::vector<Command> commands = commands_for(argc, argv);
   for (const Command& command : commands) {
     if (command.hand_over != nullptr && argc > 1 && command.name == argv[1]) {
       command.hand_over({argv, argv + argc});
