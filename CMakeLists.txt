@@ -7,6 +7,7 @@ project(
 
 option(ALIQUOT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ALIQUOT_PYTHON "Build the Python package" OFF)
+option(ALIQUOT_QUICK_START "Link small libraries into the program aliquot" ${PROJECT_IS_TOP_LEVEL})
 option(ALIQUOT_WERROR "Treat warnings as errors" OFF)
 option(ALIQUOT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

@@ -45,3 +45,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(aliquot ${cli_sources})
 aliquot_unite_by_folder(aliquot)
 target_link_libraries(aliquot PRIVATE aliquot_engine fmt::fmt CLI11::CLI11)
+if(ALIQUOT_QUICK_START AND NOT SKBUILD AND NOT ALIQUOT_SANITIZE
+   AND NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  include(quick_start.cmake)
+endif()
