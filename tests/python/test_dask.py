@@ -7,7 +7,6 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import dask
-import psutil
 import pytest
 from distributed import Client, LocalCluster, WorkerPlugin
 
@@ -54,13 +53,11 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
             inputs, models=["leontief", "l1"], out=f"{name}.csv", certificates=name, **options
         ).rows
 
-    def finished():
-        return len(list(tmp_path.glob("cluster/*.json")))
-
-    victim = psutil.Process(workers[0].pid)
+    [victim] = (worker for worker, pid in client.run(os.getpid).items() if pid == workers[0].pid)
+    workers[0].send_signal(signal.SIGSTOP)  # So it dies with tasks in hand.
     with ThreadPoolExecutor() as background:
         running = background.submit(sweep, "cluster", cluster=client.scheduler.address)
-        wait_until(lambda: running.done() or (finished() >= 2 and victim.children()))
+        wait_until(lambda: running.done() or client.processing()[victim])
         workers[0].kill()
         assert not running.done()
         rows = running.result()
@@ -76,7 +73,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
 
 
 def one_worker(**options):
-    """Its nanny starts it again when it dies."""
+    """By default it has a nanny, which starts it again when it dies."""
     return LocalCluster(
         n_workers=1,
         threads_per_worker=1,
@@ -108,7 +105,7 @@ def test_only_the_task_that_kills_a_worker_is_blamed():
 
 def test_a_task_keeps_to_the_memory_limit_of_its_worker():
     """If the large game were made, the method would refuse it before it took still more."""
-    large = aliquot.Generated("dense", agents=60_000, alternatives=1000, value_bits=1)
+    large = aliquot.Generated("chain", agents=20_000_000)
     with one_worker(memory_limit="300MB") as cluster:
         games = [large, aliquot.Generated("approvals")]
         rows = aliquot.sweep(games, methods=["lp"], cluster=cluster.scheduler_address).rows
@@ -148,13 +145,16 @@ def test_a_lost_scheduler_is_one_line(tmp_path, monkeypatch, call):
     monkeypatch.setenv("ALIQUOT_PYTHON", sys.executable)
     monkeypatch.setenv("DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT", "10s")
     journal = tmp_path / "t.journal"
-    with one_worker() as cluster:
+    with one_worker(processes=False, protocol="tcp") as cluster:
         process = subprocess.Popen(
             [*call, cluster.scheduler_address], cwd=tmp_path, stderr=subprocess.PIPE, text=True
         )
         wait_until(lambda: journal.exists() and journal.read_text().count("\n") > 1)
         cluster.sync(cluster.scheduler.close)
         _, said = process.communicate()
+        # Closing calls the lost scheduler, by default for half a minute.
+        with dask.config.set({"distributed.comm.timeouts.connect": "100ms"}):
+            cluster.close()
     *logged, last = said.splitlines()
     assert last == "aliquot: error: the cluster is lost, or has cancelled a task"
     # A function leaves the caller's log on, so Dask may add a line of its own there.

@@ -5,12 +5,15 @@ import resource
 import signal
 import subprocess
 import sys
+from contextlib import closing
 
 import psutil
 import pytest
 
 import aliquot
 from aliquot import Generated
+from aliquot._sweep.process import Servers
+from aliquot._sweep.tasks import Task, Variant
 from support import EXAMPLES, PROGRAMS, results_of, run, wait_until
 
 TOWN = EXAMPLES / "town.pb"
@@ -40,9 +43,15 @@ def start(*words):
 
 
 def task_of(process):
-    """The process in which a sweep that we started runs a task."""
-    wait_until(psutil.Process(process.pid).children)
-    return psutil.Process(process.pid).children()[0]
+    """The process in which a sweep that we started runs an endless task, once that has begun."""
+
+    def at_work():
+        forks = [fork for server in sweep.children() for fork in server.children()]
+        return [fork for fork in forks if fork.cpu_times().user > 0.05]
+
+    sweep = psutil.Process(process.pid)
+    wait_until(at_work)
+    return at_work()[0]
 
 
 def test_rows_hold_what_direct_calls_give(tmp_path):
@@ -91,24 +100,58 @@ def test_a_time_out_is_a_row_and_runs_again_only_with_more_time(tmp_path):
 ENDLESS_CALL = ["--family", "dense", "--agents", 14, "--alternatives", 12, "--jobs", 1]
 
 
-def test_a_crash_is_a_row_and_the_sweep_goes_on(tmp_path):
+@pytest.mark.parametrize("victim", ["task", "server"])
+def test_a_crash_is_a_row_and_the_sweep_goes_on(tmp_path, victim):
     with start(*ENDLESS_CALL, "--method", "ellipsoid,market", "--out", tmp_path / "t") as process:
-        task_of(process).kill()
-    assert process.returncode == 0
-    assert [row["status"] for row in table_in(tmp_path / "t")] == ["crash", "ok"]
+        task = task_of(process)
+        (task if victim == "task" else task.parent()).kill()
+    assert (process.returncode, has_ended(task)) == (0, True)
+    assert [(row["status"], row["error"]) for row in table_in(tmp_path / "t")] == [
+        ("crash", "the process ended while solving: Killed"),
+        ("ok", ""),
+    ]
+
+
+def test_a_task_inherits_no_memory_and_leaves_no_process():
+    before = psutil.Process().children(recursive=True)
+    small, large = Generated("sparse"), Generated("approvals", agents=30_000, alternatives=50)
+    peaks = [row["peak_bytes"] for row in sweep([small, large, small, small], jobs=1)]
+    assert peaks[1] > 2 * peaks[0]
+    assert max(peaks[2:]) < 1.2 * peaks[0]
+    assert psutil.Process().children(recursive=True) == before
+
+
+def test_a_server_that_dies_between_tasks_costs_no_task():
+    task = Task(Generated("sparse"), Variant(None, "market", True), None, False)
+    before = set(psutil.Process().children())
+    with closing(Servers()) as servers:
+        servers.run(task)
+        [server] = set(psutil.Process().children()) - before
+        wait_until(server.children)
+        server.kill()
+        wait_until(lambda: has_ended(server))
+        assert servers.run(task).cells["status"] == "ok"
+
+
+def test_a_time_limit_holds_for_its_own_task_only():
+    limits = [(Variant(None, "ellipsoid", True), 0.01), (Variant(None, "market", True), None)]
+    with closing(Servers()) as servers:
+        reports = [servers.run(Task(ENDLESS, *limit, False)) for limit in limits * 2]
+    assert [report.cells["status"] for report in reports] == ["timeout", "ok"] * 2
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
 def test_a_stopped_sweep_leaves_no_process_and_no_table(tmp_path, stop):
     with start(*ENDLESS_CALL, "--method", "ellipsoid", "--out", tmp_path / "t") as process:
-        task = task_of(process)
+        task_of(process)
+        helpers = psutil.Process(process.pid).children(recursive=True)
         try:
             with pytest.raises(aliquot.InputError, match="another sweep"):
                 sweep([TOWN], out=tmp_path / "t")
         finally:
             process.send_signal(stop)
     assert process.returncode == -stop
-    wait_until(lambda: has_ended(task))
+    wait_until(lambda: all(map(has_ended, helpers)))
     assert not (tmp_path / "t").exists()
 
 
@@ -120,13 +163,19 @@ def has_ended(process):
 
 
 def test_an_interrupted_sweep_resumes_to_the_same_table(tmp_path):
-    call = [TOWN, "--family", "sparse", "--seed", "1..3", "--model", "leontief,convex", "--jobs", 1]
+    late = tmp_path / "late.pb"
+    late.write_bytes(TOWN.read_bytes())
+    call = [TOWN, EXAMPLES / "town.cat", late, "--family", "sparse"]
+    call += ["--model", "leontief,convex", "--jobs", 1]
     assert run("aliquot", "sweep", *call, "--out", tmp_path / "whole").stdout == "8 tasks: 8 ok\n"
 
     journal = tmp_path / "parts.journal"
+    late.rename(tmp_path / "aside")
+    os.mkfifo(late)  # The sweep gets no further than this.
     with start(*call, "--out", tmp_path / "parts") as process:
         wait_until(lambda: journal.exists() and journal.read_text().count("\n") > 2)
         process.kill()
+    (tmp_path / "aside").rename(late)
     done = [json.loads(line)["row"] for line in journal.read_text().splitlines()[1:]]
     assert 0 < len(done) < 8
     with journal.open("a") as file:
@@ -233,12 +282,12 @@ def test_a_reader_may_leave_early(tmp_path):
     "game",
     [
         "--family chain --agents 2000 --alternatives 2000 --value-bits 2000",  # Fails in GMP.
-        "--family dense --agents 1000000 --alternatives 1000 --value-bits 1",  # Fails in C++.
+        "--family chain --agents 50000000",  # Fails in C++.
     ],
 )
 def test_a_task_that_ran_out_of_memory_says_so_and_runs_again(tmp_path, game):
     def limit():
-        resource.setrlimit(resource.RLIMIT_DATA, (100 << 20, 100 << 20))
+        resource.setrlimit(resource.RLIMIT_DATA, (80 << 20, 80 << 20))
 
     for entries in (1, 2):
         run("aliquot", "sweep", *game.split(), "--out", tmp_path / "t", preexec_fn=limit)

@@ -23,6 +23,8 @@ Row: TypeAlias = Mapping[Any, Number] | Iterable[Number]
 #: "cost", an amount of money or a percentage such as "10%"; or several, of which the least holds.
 Cap: TypeAlias = Number | Iterable[Number]
 
+MOST_CLONED_VALUES = 10_000_000
+
 
 @dataclass(frozen=True)
 class Group:
@@ -174,7 +176,7 @@ class Game(Tabular):
         """Writes `to_json()` to a file, which appears whole or not at all."""
         _core.write_file(Roles(self._inputs).destination(path, "the game"), self.to_json())
 
-    def cloned(self, *, max_values: int = 10_000_000) -> "Game":
+    def cloned(self, *, max_values: int = MOST_CLONED_VALUES) -> "Game":
         """The game of Definition 8.1, with equal clones in place of weights."""
         game = Game._of(self._election.cloned(natural("max_values", max_values)))
         game._inputs = self._inputs

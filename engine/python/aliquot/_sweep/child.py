@@ -1,116 +1,150 @@
-"""The process that runs one task.
+"""The process that runs one task, and then ends.
 
-It reads the task from standard input, and writes a line of JSON whenever it has learnt some cells.
-So what is known before a time-out or a crash is kept.
+It reads an Order, and sends cells whenever it has learnt some, so what is known before a time-out
+or a crash is kept. None follows the last of them.
+
+It is a fork, and most of a small task's time goes into copying the pages that it touches. So it
+calls the extension directly, and leaves to the sweep whatever can be done there.
 """
 
-import hashlib
-import json
 import os
 import pickle
 import resource
 import signal
 import sys
-import threading
 import time
-import warnings
 from collections.abc import Iterator
-from pathlib import Path
+from fractions import Fraction
+from typing import Any, BinaryIO, TypeAlias, TypedDict
 
 from aliquot import _core
-from aliquot._checker import Verdict, check
 from aliquot._errors import InputError, LimitError
-from aliquot._solve import Equilibrium, solve
-from aliquot._sweep.tasks import OUT_OF_MEMORY, OUT_OF_MEMORY_STATUS, Row, Task
+
+#: Cells by column. Each is text, a number, a truth value or None.
+Row: TypeAlias = dict[str, Any]
+
+#: How the process says so, since GMP and FLINT have no way back.
+OUT_OF_MEMORY_STATUS = 3
 
 # The certificate is our own, and the game in it has passed the limits on input.
 _UNLIMITED = dict.fromkeys(["file-bytes", "agents", "alternatives", "digits"], 2**62)
 
 
-def main() -> None:
-    lifeline, memory_limit = map(int, sys.argv[1:])
-    threading.Thread(target=_end_with_lifeline, args=[lifeline], daemon=True).start()
-    _core.exit_when_out_of_memory(OUT_OF_MEMORY_STATUS)
+class Source(TypedDict, total=False):
+    """The arguments of the extension's calls that make a game."""
+
+    parse: tuple[bytes, str, Any, bool]
+    generate: tuple[str, int, int, int, int, int | None, int]
+    cloned: tuple[int]
+
+
+class Order(TypedDict):
+    """A Task as plain data."""
+
+    source: Source
+    variant: Row
+    time_limit: float | None
+    wants_certificate: bool
+
+
+def run_next_task(orders: BinaryIO, replies: BinaryIO, memory_limit: int) -> int:
+    """The exit status. It is 0 only if the order was read whole, and the reply is whole too."""
+
+    def tell(cells: Row | None) -> None:
+        replies.write(pickle.dumps(cells))
+        replies.flush()
+
     if memory_limit:
         _limit_memory(memory_limit)
-    signal.signal(signal.SIGALRM, signal.SIG_DFL)
     try:
-        for cells in _work_on(pickle.load(sys.stdin.buffer)):
-            _tell(cells)
+        for cells in _work_on(pickle.load(orders)):
+            tell(cells)
     except InputError as error:
-        _tell({"status": "bad-input", "error": str(error)})
+        tell({"status": "bad-input", "error": str(error)})
     except LimitError as error:
-        _tell({"status": "limit", "error": str(error)})
+        tell({"status": "limit", "error": str(error)})
     except MemoryError:
-        _tell(OUT_OF_MEMORY)
-    _tell({"peak_bytes": _peak_bytes()})
+        return OUT_OF_MEMORY_STATUS
+    except EOFError:
+        return os.EX_NOINPUT
+    _start_alarm(None)
+    tell({"peak_bytes": _peak_bytes()})
+    tell(None)
+    return 0
 
 
-def _work_on(task: Task) -> Iterator[Row]:
-    _start_alarm(task.time_limit)
-    game = task.source._load()
-    variant = task.variant
-    model = game._election.settled_model(variant.model or game.model)
+def _work_on(order: Order) -> Iterator[Row]:
+    _start_alarm(order["time_limit"])
+    election = _election_of(order["source"])
+    variant = order["variant"]
+    model = election.settled_model(variant["model"] or election.model())
+    warnings = election.warnings()
     yield {
         "model": model,
-        "warnings": "; ".join(game._election.warnings()) or None,
-        "agent_count": game.agent_count,
-        "group_count": game._election.group_count(),
-        "alternative_count": len(game.alternatives),
+        "warnings": "; ".join(warnings) or None,
+        "agent_count": election.agent_count(),
+        "group_count": election.group_count(),
+        "alternative_count": len(election.alternatives()),
     }
 
+    if variant["cap"] or variant["elasticity"] is not None:
+        caps = (variant["cap"] or "").split()
+        election, more = election.under(model, variant["elasticity"], None, caps)
+        warnings += [warning for warning in more if not warning.startswith("--model")]
+    method, guess, spend_all = variant["method"], variant["guess"], variant["spend_all"]
     start = time.perf_counter()
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        result = solve(
-            game,
-            model,
-            method=variant.method,
-            guess=variant.guess,
-            cap=variant.cap.split() if variant.cap else None,
-            spend_all=variant.spend_all,
-            elasticity=variant.elasticity,
-        )
-    yield {"seconds": time.perf_counter() - start, "solve_peak_bytes": _peak_bytes(), **result.work}
-    if caught:
-        yield {
-            "warnings": "; ".join([*game._election.warnings(), *(str(w.message) for w in caught)])
-        }
+    solution, work, _ = _core.solve(
+        election, model, method, guess, False, [], [], False, spend_all, None, None
+    )
+    yield {
+        "seconds": time.perf_counter() - start,
+        "solve_peak_bytes": _peak_bytes(),
+        "warnings": "; ".join(warnings) or None,
+        **work,
+    }
 
-    _start_alarm(task.time_limit)
-    yield {"digest": _digest_of(result), "funded": sum(map(bool, result.distribution.values()))}
-    if result.game.caps:
-        yield {"unspent": float(1 - sum(result.distribution.values())), "full": len(result.full)}
-    if model == "leontief" and result.game._election.is_in_paper(model):
-        yield dict(result._solution.lengths(game._election))
-    certificate = result.certificate()
-    if task.wants_certificate:
+    _start_alarm(order["time_limit"])
+    yield _outcome_of(election, solution.distribution())
+    if model == "leontief" and election.is_in_paper(model):
+        yield dict(solution.lengths(election))
+    certificate = solution.certificate(election, model)
+    if order["wants_certificate"]:
         yield {"certificate": certificate}
+    yield _verdict_on(certificate)
+
+
+def _election_of(source: Source) -> _core.Election:
+    if "parse" in source:
+        return _core.parse(*source["parse"])
+    election = _core.generate(*source["generate"])
+    return election.cloned(*source["cloned"]) if "cloned" in source else election
+
+
+def _outcome_of(election: _core.Election, shares: list[Fraction]) -> Row:
+    """The sweep makes the digest of `shares`."""
+    named = zip(election.alternatives(), shares, strict=True)
+    funded = [(id_, *share.as_integer_ratio()) for id_, share in named if share]
+    cells: Row = {"shares": funded, "funded": len(funded)}
+    caps = election.caps()
+    if any(cap is not None for cap in caps):
+        cells["unspent"] = float(1 - sum(shares))
+        cells["full"] = sum(share == cap for share, cap in zip(shares, caps, strict=True))
+    return cells
+
+
+def _verdict_on(certificate: str) -> Row:
     start = time.perf_counter()
     try:
-        verdict = check(certificate.encode(), limits=_UNLIMITED)
+        document = "the certificate", certificate.encode()
+        proved, message = _core.check(document, None, None, None, False, _UNLIMITED)
     except InputError as error:
-        verdict = Verdict(proved=False, message=str(error))
-    _start_alarm(None)
-    yield {
-        "status": "ok" if verdict else "rejected",
-        "error": None if verdict else verdict.message,
-        "certified": verdict.proved,
+        proved, message = False, str(error)
+    return {
+        "status": "ok" if proved else "rejected",
+        "error": None if proved else message,
+        "certified": proved,
         "check_seconds": time.perf_counter() - start,
     }
-
-
-def _digest_of(result: Equilibrium) -> str:
-    """Of the funded alternatives in any order. Hexadecimal takes linear time at any length."""
-    funded = sorted(
-        (id_, f"{share.numerator:x}/{share.denominator:x}")
-        for id_, share in result.distribution.items()
-        if share
-    )
-    return "sha256:" + hashlib.sha256(json.dumps(funded).encode()).hexdigest()[:32]
-
-
-def _tell(cells: Row) -> None:
-    print(json.dumps(cells), flush=True)
 
 
 def _start_alarm(seconds: float | None) -> None:
@@ -124,15 +158,7 @@ def _limit_memory(most_bytes: int) -> None:
         resource.setrlimit(resource.RLIMIT_DATA, (most_bytes, ceiling))
 
 
-def _end_with_lifeline(descriptor: int) -> None:
-    os.read(descriptor, 1)
-    os._exit(1)
-
-
 def _peak_bytes() -> int | None:
-    """From Linux's own record. The figure of getrusage() would start at our parent's peak."""
-    status = Path("/proc/self/status")
-    for line in status.read_text().splitlines() if status.exists() else []:
-        if line.startswith("VmHWM:"):
-            return int(line.split()[1]) * 1024
-    return None
+    """On Linux, the peak of a fork starts at its own size."""
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak * 1024 if sys.platform == "linux" else None

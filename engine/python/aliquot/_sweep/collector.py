@@ -4,11 +4,12 @@ from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 
 from aliquot import _core
+from aliquot._sweep.child import Row
 from aliquot._sweep.journal import Journal
 from aliquot._sweep.outputs import Outputs
 from aliquot._sweep.pools import Pool
 from aliquot._sweep.table import COLUMNS
-from aliquot._sweep.tasks import Report, Row, Task
+from aliquot._sweep.tasks import Report, Task
 
 
 class Collector:

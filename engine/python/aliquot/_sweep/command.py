@@ -1,6 +1,7 @@
 """`aliquot sweep`. The program hands its process over to `main`."""
 
 import argparse
+import gc
 import io
 import logging
 import re
@@ -8,6 +9,7 @@ import signal
 import sys
 import traceback
 from itertools import product
+from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn, TextIO, cast, get_args, get_type_hints
 
 from aliquot import _core
@@ -70,6 +72,7 @@ def _forgiving(stream: TextIO) -> TextIO:
 def main() -> int:
     sys.stdout = sys.stdout and _forgiving(sys.stdout)  # None if it is closed.
     sys.stderr = sys.stderr and _forgiving(sys.stderr)
+    gc.freeze()  # Spares the collections, at exit too, all that was imported.
     logging.disable()  # Dask logs tracebacks for failures that it also raises.
     try:
         return _run(_parser().parse_intermixed_args())
@@ -97,7 +100,7 @@ def _run(call: argparse.Namespace) -> int:
     inputs = [*call.files, *_generated(call)]
     if not inputs:
         raise InputError("name some files, or a --family; see aliquot sweep --help")
-    if Roles(call.files).of("/dev/stdout"):
+    if Path("/dev/stdout").is_file() and Roles(call.files).of("/dev/stdout"):
         raise InputError("standard output is one of the inputs")
     table = sweep(
         inputs,

@@ -11,7 +11,8 @@ from typing import Any
 
 from aliquot._errors import InputError, OutputError
 from aliquot._files import name_of
-from aliquot._sweep.tasks import OUT_OF_MEMORY, Row, Task
+from aliquot._sweep.child import Row
+from aliquot._sweep.tasks import OUT_OF_MEMORY, Task
 
 _FIRST_LINE = b'{"format": "aliquot-sweep-journal", "version": 1}\n'
 
@@ -27,7 +28,7 @@ class Journal:
 
     def recall(self, task: Task) -> Row | None:
         """The task's row, unless it should run again, because the machine may now do better."""
-        entry = self._entries.get(task.key())
+        entry = self._entries.get(task.key)
         if entry is None or entry["row"]["status"] == "crash":
             return None
         if OUT_OF_MEMORY.items() <= entry["row"].items():
@@ -37,7 +38,7 @@ class Journal:
         return dict(entry["row"])
 
     def record(self, task: Task, row: Row) -> None:
-        entry = {"key": task.key(), "time_limit": task.time_limit, "row": row}
+        entry = {"key": task.key, "time_limit": task.time_limit, "row": row}
         self._append(json.dumps(entry).encode() + b"\n")
 
     def _load(self, file: FileIO) -> None:

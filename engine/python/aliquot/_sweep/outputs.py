@@ -36,7 +36,7 @@ class Outputs:
             return None
         source = task.source
         stem = source.family if isinstance(source, Generated) else Path(source.name).stem
-        words = [re.sub(r"\W", "_", stem, flags=re.ASCII)[:80], task.variant.model, task.key()[:16]]
+        words = [re.sub(r"\W", "_", stem, flags=re.ASCII)[:80], task.variant.model, task.key[:16]]
         path = self.folder / ("-".join(filter(None, words)) + ".json")
         self.roles.claim(path, f"the certificate {path.name}")
         return path

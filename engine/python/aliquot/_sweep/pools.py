@@ -4,12 +4,13 @@ import logging
 import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 from aliquot._errors import Error, InputError
-from aliquot._sweep.process import Lifeline, run_task
+from aliquot._sweep.process import Servers
 from aliquot._sweep.tasks import Report, Task
 
 if TYPE_CHECKING:
@@ -29,12 +30,12 @@ class Pool:
 def local_pool(jobs: int | None) -> Iterator[Pool]:
     """Each thread only waits for the process of its task."""
     width = jobs or _usable_cores()
-    with Lifeline() as lifeline, ThreadPoolExecutor(width) as threads:
+    with closing(Servers()) as servers, ThreadPoolExecutor(width) as threads:
         try:
-            yield Pool(lambda task: threads.submit(run_task, task, lifeline), lambda: width)
+            yield Pool(lambda task: threads.submit(servers.run, task), lambda: width)
         finally:
             threads.shutdown(wait=False, cancel_futures=True)
-            lifeline.cut()
+            servers.cut()
 
 
 @contextmanager
@@ -93,8 +94,13 @@ def _run_on_worker(task: Task) -> Report:
     """Dask watches the memory of the worker's own process only, so the task's gets a limit."""
     from distributed import get_worker
 
-    with Lifeline() as lifeline:
-        return run_task(task, lifeline, get_worker().memory_manager.memory_limit)
+    return _servers_of_worker(get_worker().memory_manager.memory_limit).run(task)
+
+
+@cache
+def _servers_of_worker(memory_limit: int | None) -> Servers:
+    """A worker does not learn when a sweep is over, so these end with its process."""
+    return Servers(memory_limit)
 
 
 def _usable_cores() -> int:

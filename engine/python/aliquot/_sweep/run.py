@@ -1,7 +1,8 @@
 """The sweep itself: its arguments, and the tasks that they stand for."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, replace
 from itertools import product
 from typing import TYPE_CHECKING, TypeVar
@@ -61,8 +62,6 @@ def sweep(
         cap, spend_all: as in `solve`, for every task.
         elasticity: as in `solve`, for the tasks whose model is ces or the game's own.
     """
-    from tqdm import tqdm
-
     sources = _listed("inputs", inputs)
     if elasticity is not None:
         elasticity = natural("elasticity", elasticity)
@@ -91,9 +90,9 @@ def sweep(
     with (
         open_journal(outputs.journal) as journal,
         local_pool(jobs) if cluster is None else dask_pool(cluster) as pool,
-        tqdm(total=len(sources) * len(variants), unit="task", disable=not progress) as bar,
+        _progress_bar(len(sources) * len(variants), progress) as advance,
     ):
-        collector = Collector(pool, journal, outputs, bar.update)
+        collector = Collector(pool, journal, outputs, advance)
         for source in sources:
             try:
                 loaded = _loaded(source, read_options or {})
@@ -109,6 +108,18 @@ def sweep(
         if outputs.table is not None:
             table.write_csv(outputs.table)
     return table
+
+
+@contextmanager
+def _progress_bar(tasks: int, is_shown: bool) -> Iterator[Callable[[], object]]:
+    """Gives the call that counts a task. Importing tqdm takes as long as a dozen small tasks."""
+    if not is_shown:
+        yield lambda: None
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=tasks, unit="task") as bar:
+        yield bar.update
 
 
 def _listed(name: str, items: Iterable[T]) -> list[T]:

@@ -8,7 +8,8 @@ from aliquot import _core
 from aliquot._display import Columns, Tabular, counted
 from aliquot._errors import InputError
 from aliquot._files import Roles, StrPath, name_of
-from aliquot._sweep.tasks import Generated, Row
+from aliquot._sweep.child import Row
+from aliquot._sweep.tasks import Generated
 
 _INPUT = ["file", *(size.name for size in fields(Generated)), "model", "method", "guess"]
 _OUTCOME = ["status", "error", "warnings", "certified", "digest", "funded"]

@@ -4,21 +4,16 @@ import hashlib
 import json
 from dataclasses import KW_ONLY, asdict, dataclass, field
 from functools import cached_property
-from typing import Any, TypeAlias
 
 from aliquot import _core
 from aliquot._files import content_of
-from aliquot._game import Game
+from aliquot._game import MOST_CLONED_VALUES
 from aliquot._numbers import natural
-from aliquot._sources import ReadOptions, generate
+from aliquot._sources import ReadOptions
+from aliquot._sweep.child import Order, Row, Source
 from aliquot._words import words_of
 
-#: Cells by column. Each is text, a number, a truth value or None.
-Row: TypeAlias = dict[str, Any]
-
 OUT_OF_MEMORY: Row = {"status": "limit", "error": "out of memory"}
-#: How a task's process says so where it cannot go on: GMP and FLINT have no way back.
-OUT_OF_MEMORY_STATUS = 3
 
 
 @dataclass(frozen=True)
@@ -51,11 +46,12 @@ class Generated:
     def _identity(self) -> object:
         return asdict(self)
 
-    def _load(self) -> Game:
-        arguments = asdict(self)
-        del arguments["cloned"]
-        game = generate(**arguments)
-        return game.cloned() if self.cloned else game
+    def _source(self) -> Source:
+        sizes = self.agents, self.alternatives, self.seed, self.value_bits, self.weight_bits
+        source = Source(generate=(self.family, *sizes, self.ballot_length))
+        if self.cloned:
+            source["cloned"] = (MOST_CLONED_VALUES,)
+        return source
 
 
 @dataclass(frozen=True)
@@ -75,8 +71,8 @@ class File:
             identity.append(hashlib.sha256(content_of(path)).hexdigest())
         return identity
 
-    def _load(self) -> Game:
-        return Game._of(_core.parse(self.content, self.name, self.options, False))
+    def _source(self) -> Source:
+        return Source(parse=(self.content, self.name, self.options, False))
 
     @cached_property
     def _digest(self) -> str:
@@ -102,13 +98,22 @@ class Task:
     time_limit: float | None
     wants_certificate: bool
 
+    @cached_property
     def key(self) -> str:
         """Equal for two tasks that give the same row, if neither runs out of time."""
-        identity = [_core.version, self.source._identity(), asdict(self.variant)]
+        identity = [_core.version, self.source._identity(), vars(self.variant)]
         return hashlib.sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()
 
     def cells(self) -> Row:
-        return self.source._cells() | asdict(self.variant)
+        return self.source._cells() | vars(self.variant)
+
+    def order(self) -> Order:
+        return Order(
+            source=self.source._source(),
+            variant=vars(self.variant),
+            time_limit=self.time_limit,
+            wants_certificate=self.wants_certificate,
+        )
 
 
 @dataclass(frozen=True)
