@@ -1,204 +1,174 @@
-"""Measures bit complexity on seeded families, varying one size at a time."""
+"""The study of docs/bit-complexity.md. It prints the tables as that page holds them."""
 
 import csv
-import subprocess
+import random
+import statistics
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
+from itertools import product
 from pathlib import Path
-from typing import Any
 
 import aliquot
-from aliquot import Generated
-from plots import Panel, Series, save_against_bound, save_panels
-from timing import ALIQUOT, output_of, print_table, seconds
-
-Row = dict[str, Any]
-
-AXES = ["agents", "alternatives", "value_bits", "weight_bits"]
-LONG = [8, 32, 128, 512, 2048]
-
-
-@dataclass
-class Ladder:
-    """A method on a family, with the values that each size takes while the others stay."""
-
-    method: str
-    counter: str
-    base: Generated
-    steps: dict[str, Sequence[int]]
-
-    @property
-    def label(self) -> str:
-        return f"{self.method}, {self.base.family}"
-
-
-MARKET_STEPS: dict[str, Sequence[int]] = {
-    "agents": [100, 400, 1600, 6400, 25600],
-    "alternatives": [10, 20, 40, 80, 160],
-    "value_bits": LONG,
-    "weight_bits": LONG,
-}
-LADDERS = [
-    Ladder("market", "flows", Generated("sparse", agents=400, alternatives=20), MARKET_STEPS),
-    Ladder(
-        "market",
-        "flows",
-        Generated("near-ties", agents=400, alternatives=20, value_bits=60),
-        MARKET_STEPS,
-    ),
-    Ladder(
-        "lp",
-        "pivots",
-        Generated("approvals", agents=200, alternatives=20),
-        {
-            "agents": [100, 200, 400, 800, 1600],
-            "alternatives": [10, 20, 40, 80, 160],
-            "weight_bits": LONG,
-        },
-    ),
-    Ladder(
-        "ellipsoid",
-        "cuts",
-        Generated("dense", agents=2, alternatives=3, value_bits=3),
-        {
-            "agents": [2, 3, 5, 8, 12],
-            "alternatives": [2, 3, 4, 6, 8],
-            "value_bits": [2, 4, 8, 16, 32],
-            "weight_bits": [8, 24, 64, 192, 512],
-        },
-    ),
-]
+from growth import WORK, Runs, StudyError, certified_rows, measure
+from ladders import ANSWER_LADDERS, AXES, DENOMINATOR_BOUND, METHOD_LADDERS, Ladder
+from plots import Curve, Panel, save_panels
+from timing import print_table
 
 
 class Study:
     def __init__(self, folder: Path, quick: bool) -> None:
         self.folder = folder
         self.quick = quick
+        self.measured: dict[Ladder, Runs] = {}
 
-    def some(self, steps: Sequence[int]) -> Sequence[int]:
-        return steps[:2] if self.quick else steps
+    def scope(self, sizes: Sequence[int], seeds: int) -> tuple[Sequence[int], int]:
+        """The quick mode only tests the code: its fits mean nothing."""
+        return (sizes[:2], 1) if self.quick else (sizes, seeds)
 
-    def sweep(
-        self, name: str, inputs: Sequence[Generated | Path], method: str = "market"
-    ) -> list[Row]:
-        """One task at a time, so that the times are not of tasks in each other's way."""
-        table = aliquot.sweep(inputs, methods=[method], jobs=2 if self.quick else 1, progress=False)
-        table.write_csv(self.folder / f"{name}.csv")
-        for row in table.rows:
-            if not row["certified"]:
-                raise RuntimeError(f"{name}: {row['status']}: {row['error']}")
-        return table.rows
-
-    def tightness(self, elections: Sequence[Path]) -> None:
-        groups: dict[str, list[Row]] = {}
-        for family in ["chain", "dense", "sparse", "near-ties", "approvals"]:
-            games = [
-                Generated(family, agents=m - 1, alternatives=m, value_bits=30)
-                for m in self.some([4, 8, 16, 32, 64, 128])
-            ]
-            groups[family] = self.sweep(f"tightness-{family}", games)
-        groups["elections"] = self.sweep("tightness-elections", elections)
-        series = [
-            Series(name, *columns(rows, "denominator_bits_bound", "denominator_bits"))
-            for name, rows in groups.items()
-        ]
-        save_against_bound(self.folder / "tightness.png", series)
-        longest = [(s.label, *max(zip(s.xs, s.ys, strict=True)), max(s.ys)) for s in series]
-        print_table(
-            ["games", "greatest bound, bits", "denominator there", "longest denominator"],
-            [[str(cell) for cell in row] for row in longest],
-        )
-
-    def growth(self) -> None:
-        measures = {"seconds": "seconds", "largest_bits": "longest number, bits", "": "work"}
-        series: dict[tuple[str, str], list[Series]] = {(m, a): [] for m in measures for a in AXES}
-        rows = []
-        for number, ladder in enumerate(LADDERS):
-            for axis, steps in ladder.steps.items():
-                changes: list[dict[str, Any]] = [{axis: step} for step in self.some(steps)]
-                games = [replace(ladder.base, **change) for change in changes]
-                name = f"growth-{ladder.method}-{ladder.base.family}-{axis}"
-                results = self.sweep(name, games, ladder.method)
-                for measure in measures:
-                    label = ladder.label if measure else f"{ladder.label}, {ladder.counter}"
-                    points = columns(results, axis, measure or ladder.counter)
-                    series[measure, axis].append(Series(label, *points, colour=f"C{number}"))
-                fits = [series[measure, axis][-1].growth() for measure in measures]
-                span = f"{axis.replace('_', ' ')}, {steps[0]} to {results[-1][axis]}"
-                rows.append([ladder.label, span, *fits, f"{results[-1]['seconds']:.3f}"])
-        panels = [
-            [Panel(axis.replace("_", " "), title, series[measure, axis]) for axis in AXES]
-            for measure, title in measures.items()
-        ]
-        save_panels(self.folder / "growth.png", panels)
-        print_table(["method", "x", "time", "longest number", "work", "seconds at the end"], rows)
-
-    def cloning(self) -> None:
-        lengths = self.some([2, 4, 6, 8, 10, 12, 14, 16])
-        games = [Generated("long-weights", agents=6, weight_bits=bits) for bits in lengths]
-        direct = self.sweep("cloning-direct", games)
-        cloned = self.sweep("cloning-cloned", [replace(game, cloned=True) for game in games])
-        if [row["digest"] for row in direct] != [row["digest"] for row in cloned]:
-            raise RuntimeError("cloning changed a distribution")
-        panels = [
-            Panel(
-                "weight bits",
-                title,
-                [
-                    Series("direct", *columns(direct, "weight_bits", measure)),
-                    Series("cloned", *columns(cloned, "weight_bits", measure), exponential=True),
-                ],
-                linear_x=True,
+    def runs(self, ladder: Ladder) -> Runs:
+        if ladder not in self.measured:
+            solver = ladder.solver
+            words = [*solver.label.replace(",", "").split(), ladder.family, ladder.axis]
+            self.measured[ladder] = measure(
+                ladder.game,
+                *self.scope(ladder.sizes, solver.seeds),
+                self.folder / f"{'-'.join(words)}.csv",
+                methods=[solver.method],
+                guesses=[solver.guess],
+                jobs=1,
             )
-            for measure, title in [("seconds", "seconds"), ("input_length", "input, bits")]
+        return self.measured[ladder]
+
+    def span(self, ladder: Ladder) -> str:
+        return f"{ladder.axis}, {ladder.sizes[0]} to {self.runs(ladder).sizes[-1]}"
+
+    def panels(self, title: str, curves: dict[Ladder, Curve]) -> list[Panel]:
+        return [
+            Panel(
+                f"{name.replace('_', ' ')} {axis}",
+                title,
+                [curve for ladder, curve in curves.items() if ladder.axis == axis],
+            )
+            for axis, name in AXES.items()
         ]
-        save_panels(self.folder / "cloning.png", [panels])
+
+    def answers(self) -> None:
+        families = list(dict.fromkeys(ladder.family for ladder in ANSWER_LADDERS))
+        curves, rows = {}, []
+        for ladder in ANSWER_LADDERS:
+            colour = families.index(ladder.family)
+            curve = self.runs(ladder).curve("denominator_bits", ladder.family, colour)
+            bits, bound = curve.series, curve.bound
+            if bound is None or (bits.samples > bound.samples).any():
+                raise StudyError(f"{ladder.games}: Lemma 5.4's bound does not hold")
+            curves[ladder] = curve
+            cells = [bits.growth, DENOMINATOR_BOUND[ladder.axis], bits.at_end(), bound.at_end()]
+            rows.append([ladder.games, self.span(ladder), *cells])
+        save_panels(self.folder / "answers.png", [self.panels("longest denominator, bits", curves)])
+        print_table(["games", "x", "fit", "proved", "bits at the end", "bound there"], rows)
+
+    def elections(self, files: Sequence[Path]) -> None:
+        swept = certified_rows(files, self.folder / "elections.csv")
+        bits = [row["denominator_bits"] for row in swept]
+        bounds = [row["denominator_bits_bound"] for row in swept]
+        measures = {
+            "longest denominator, bits": bits,
+            "its bound, bits": bounds,
+            "bound over denominator": [b / a for a, b in zip(bits, bounds, strict=True)],
+        }
         rows = [
-            [str(a["weight_bits"]), str(b["agent_count"])]
-            + [f"{row['seconds'] * 1e3:.2f}" for row in (a, b)]
-            + [f"{row['solve_peak_bytes'] / 1e6:.0f}" for row in (a, b)]
-            for a, b in zip(direct[1::2], cloned[1::2], strict=True)
+            [name, *(f"{round(of(cells), 1):g}" for of in (min, statistics.median, max))]
+            for name, cells in measures.items()
         ]
-        header = ["direct, ms", "cloned, ms", "direct, MB", "cloned, MB"]
-        print_table(["weight bits", "clones", *header], rows)
+        print_table([f"{len(files)} elections", "least", "median", "greatest"], rows)
+
+    def methods(self) -> None:
+        labels = {ladder: f"{ladder.solver.label}, {ladder.family}" for ladder in METHOD_LADDERS}
+        colours = list(dict.fromkeys(labels.values()))
+        bits, work, rows = {}, {}, []
+        for ladder, label in labels.items():
+            runs, solver = self.runs(ladder), ladder.solver
+            bits[ladder] = runs.curve("largest_bits", label, colours.index(label))
+            work[ladder] = runs.curve(WORK[solver.method], label, colours.index(label))
+            row = [solver.label, ladder.games, self.span(ladder)]
+            for curves, bound in [(bits, solver.bits_bound), (work, solver.work_bound)]:
+                row += [curves[ladder].series.growth, bound[ladder.axis] if bound else "none"]
+            rows.append([*row, runs.series("seconds", label).at_end()])
+        save_panels(
+            self.folder / "growth.png",
+            [self.panels("longest number, bits", bits), self.panels("flows, pivots or cuts", work)],
+        )
+        header = ["longest number", "proved", "work", "proved", "seconds at the end"]
+        print_table(["method", "games", "x", *header], rows)
 
     def klee_minty(self) -> None:
-        rows = []
-        cube = self.folder / "cube.mps"
-        for dimension in self.some([4, 8, 12, 16, 20]):
-            with cube.open("w") as file:
-                size = ["--alternatives", str(dimension)]
-                subprocess.run([ALIQUOT, "generate", "klee-minty", *size], stdout=file, check=True)
-            for options in [[], ["--no-guess"]]:
-                command = [str(ALIQUOT), "lp", str(cube), "--format", "json", "--stats", *options]
-                result = output_of(command)
-                if result["objective"] != str(-(5**dimension)):
-                    raise RuntimeError(f"the cube of dimension {dimension} has a wrong optimum")
-                cells = {"dimension": dimension, "guess": not options, "seconds": seconds(command)}
-                rows.append(cells | result["stats"])
+        dimensions, seeds = self.scope([4, 8, 12, 16, 20], 15)
+        orders: dict[str, Sequence[int | None]] = {
+            "as written": [None],
+            "shuffled": range(1, seeds + 1),
+        }
+        curves: list[Curve] = []
+        rows, records = [], []
+        for guess, (order, its_seeds) in product([False, True], orders.items()):
+            work = [work_on_cube(size, seed, guess) for size in dimensions for seed in its_seeds]
+            label = f"{'with the guess' if guess else 'exact alone'}, {order}"
+            pivots = Runs(dimensions, work).series("pivots", label, exponential=not guess)
+            curves.append(Curve(pivots, len(curves)))
+            rows.append([label, pivots.growth, "none" if guess else "below 2^x", pivots.at_end()])
+            records += work
         with (self.folder / "klee-minty.csv").open("w", newline="") as file:
-            writer = csv.DictWriter(file, list(rows[0]))
+            writer = csv.DictWriter(file, list(records[0]))
             writer.writeheader()
-            writer.writerows(rows)
-        series = [
-            Series("with the guess", *columns(rows[0::2], "dimension", "pivots")),
-            Series("exact alone", *columns(rows[1::2], "dimension", "pivots"), exponential=True),
-        ]
-        save_panels(self.folder / "klee-minty.png", [[Panel("dimension", "pivots", series, True)]])
-        print_table(
-            ["dimension", *map(str, series[0].xs)], [[s.label, *map(str, s.ys)] for s in series]
+            writer.writerows(records)
+        save_panels(self.folder / "klee-minty.png", [[Panel("dimension", "pivots", curves)]])
+        print_table(["pivots", "fit", "proved", f"in {dimensions[-1]} dimensions"], rows)
+
+    def cloning(self) -> None:
+        def game(bits: int, seed: int, cloned: bool) -> aliquot.Generated:
+            return aliquot.Generated("sparse", agents=6, weight_bits=bits, seed=seed, cloned=cloned)
+
+        scope = self.scope([6, 8, 10, 12, 14], 9)
+        direct, cloned = (
+            measure(partial(game, cloned=is_cloned), *scope, self.folder / f"{name}.csv", jobs=1)
+            for name, is_cloned in [("direct", False), ("cloned", True)]
         )
+        if [row["digest"] for row in direct.rows] != [row["digest"] for row in cloned.rows]:
+            raise StudyError("cloning changed a distribution")
+        curves: list[Curve] = []
+        rows = []
+        for runs, label, bound in [(direct, "direct", "O(x)"), (cloned, "cloned", "O(2^x)")]:
+            bits = runs.series("input_length", label, exponential=runs is cloned)
+            curves.append(Curve(bits, len(curves)))
+            ends = [runs.series(column, label).at_end() for column in ("agent_count", "seconds")]
+            rows.append([label, bits.growth, bound, bits.at_end(), *ends])
+        save_panels(self.folder / "cloning.png", [[Panel("weight bits w", "input, bits", curves)]])
+        header = [f"bits at w = {direct.sizes[-1]}", "agents there", "seconds there"]
+        print_table(["weights", "input length", "proved", *header], rows)
 
 
-def columns(rows: Sequence[Row], x: str, y: str) -> tuple[list[float], list[float]]:
-    return [row[x] for row in rows], [row[y] for row in rows]
+def work_on_cube(dimension: int, seed: int | None, guess: bool) -> dict[str, int | None]:
+    """There is one cube in each dimension. A seed shuffles its variables and constraints."""
+    cube = aliquot.klee_minty(dimension)
+    if seed is not None:
+        sample = random.Random(seed).sample
+        cube = replace(
+            cube,
+            variables=dict(sample(list(cube.variables.items()), dimension)),
+            constraints=dict(sample(list(cube.constraints.items()), dimension)),
+        )
+    solution = aliquot.solve_lp(cube, guess=guess)
+    if solution.objective != -(5**dimension) or not aliquot.check(solution):
+        raise StudyError(f"the cube of dimension {dimension} has a wrong optimum")
+    return {"dimension": dimension, "seed": seed, "guess": guess, **solution.work}
 
 
 def run(folder: Path, elections: Sequence[Path], quick: bool) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     study = Study(folder, quick)
-    study.tightness(elections)
-    study.growth()
-    study.cloning()
+    study.answers()
+    study.elections(elections)
+    study.methods()
     study.klee_minty()
+    study.cloning()
     print(f"The CSV files and plots are in {folder}\n")

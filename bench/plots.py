@@ -1,4 +1,4 @@
-"""Draws measured series with their fitted growth."""
+"""Draws measured series with their spread, their fitted growth and their bounds."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,71 +7,58 @@ from pathlib import Path
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
+
+from fits import Series
 
 
-@dataclass
-class Series:
-    label: str
-    xs: Sequence[float]
-    ys: Sequence[float]
-    exponential: bool = False
-    colour: str | None = None
-
-    def fit(self) -> tuple[float, float]:
-        """The least-squares line through the later half of the points, where growth has set in."""
-        start = (len(self.xs) - 1) // 2
-        xs = self.xs[start:] if self.exponential else np.log2(self.xs[start:])
-        slope, offset = np.polyfit(xs, np.log2(self.ys[start:]), 1)
-        return float(slope), float(offset)
-
-    def growth(self) -> str:
-        slope = round(self.fit()[0], 2) + 0.0
-        return f"{2**slope:.2f}^x" if self.exponential else f"x^{slope:.1f}"
+@dataclass(frozen=True)
+class Curve:
+    series: Series
+    colour: int
+    bound: Series | None = None
 
 
-@dataclass
+@dataclass(frozen=True)
 class Panel:
     x_label: str
     y_label: str
-    series: Sequence[Series]
-    linear_x: bool = False
+    curves: Sequence[Curve]
+
+
+def draw_curve(axes: Axes, curve: Curve) -> None:
+    """A dot is a median, and its bar goes from the least to the greatest. A bound is dashed."""
+    series, colour = curve.series, f"C{curve.colour}"
+    least, median, most = np.percentile(series.positive, [0, 50, 100], axis=1)
+    label = f"{series.label}: {series.growth}"
+    axes.vlines(series.sizes, least, most, color=colour, alpha=0.4, linewidth=2)
+    axes.plot(series.sizes, median, "o", markersize=4, color=colour, label=label)
+    sizes = np.geomspace(series.sizes[0], series.sizes[-1])
+    axes.plot(sizes, series.fitted(sizes), color=colour, linewidth=1)
+    if curve.bound:
+        bounds = np.median(curve.bound.samples, axis=1)
+        axes.plot(series.sizes, bounds, "--", color=colour, linewidth=1)
 
 
 def draw(axes: Axes, panel: Panel) -> None:
-    for series in panel.series:
-        label = f"{series.label}: {series.growth()}"
-        [dots] = axes.plot(
-            series.xs, series.ys, "o", markersize=4, label=label, color=series.colour
-        )
-        slope, offset = series.fit()
-        xs = np.linspace(series.xs[(len(series.xs) - 1) // 2], series.xs[-1], 20)
-        fitted = 2 ** (offset + slope * (xs if series.exponential else np.log2(xs)))
-        axes.plot(xs, fitted, color=dots.get_color(), linewidth=1)
+    for curve in panel.curves:
+        draw_curve(axes, curve)
     axes.set(xlabel=panel.x_label, ylabel=panel.y_label, yscale="log")
-    axes.set_xscale("linear" if panel.linear_x else "log")
+    if not any(curve.series.exponential for curve in panel.curves):
+        axes.set_xscale("log", base=2)
+    axes.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter("{x:,.10g}")
+    axes.minorticks_off()
     axes.grid(alpha=0.25)
     axes.legend(fontsize=8, loc="lower left", bbox_to_anchor=(0, 1), frameon=False)
 
 
 def save_panels(path: Path, rows: Sequence[Sequence[Panel]]) -> None:
-    figure = Figure(figsize=(4 * len(rows[0]), 3.8 * len(rows)), layout="constrained")
+    figure = Figure(figsize=(4.2 * len(rows[0]), 4.2 * len(rows)), layout="constrained")
     for row_of_axes, row in zip(
         figure.subplots(len(rows), len(rows[0]), squeeze=False), rows, strict=True
     ):
         for axes, panel in zip(row_of_axes, row, strict=True):
             draw(axes, panel)
-    figure.savefig(path, dpi=80)
-
-
-def save_against_bound(path: Path, all_series: Sequence[Series]) -> None:
-    figure = Figure(figsize=(6.5, 4.5), layout="constrained")
-    axes = figure.subplots()
-    for series, marker in zip(all_series, "osD^vP*X", strict=False):
-        axes.plot(series.xs, series.ys, marker, markersize=5, label=series.label)
-    ends = [2, max(x for series in all_series for x in series.xs)]
-    axes.plot(ends, ends, color="black", linewidth=1, label="the bound")
-    axes.set(xlabel="Lemma 5.4's bound, bits", ylabel="longest denominator, bits")
-    axes.set(xscale="log", yscale="log")
-    axes.grid(alpha=0.25)
-    axes.legend(fontsize=8)
-    figure.savefig(path, dpi=80)
+    figure.savefig(path, dpi=90)
