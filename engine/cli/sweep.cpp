@@ -19,10 +19,14 @@ constexpr const char* sweep_remedy =
     "install it with pip, or set ALIQUOT_PYTHON to a Python that has it";
 
 /// The working directory leaves the path first, so that no file there can pass for a module.
+/// The package is entered without running its __init__.py, most of whose imports are idle here.
 std::string sweep_script() {
   return fmt::format(R"(import sys
 sys.path[:] = filter(None, sys.path)
 try:
+    from importlib.util import find_spec, module_from_spec
+    if package := find_spec("aliquot"):
+        sys.modules["aliquot"] = module_from_spec(package)
     from aliquot._sweep.command import main
 except ImportError as error:
     sys.stderr.write("aliquot: error: {}, which %s cannot import (%s); {}\n" % (sys.executable, error))

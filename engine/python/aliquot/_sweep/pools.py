@@ -30,7 +30,8 @@ class Pool:
 def local_pool(jobs: int | None) -> Iterator[Pool]:
     """Each thread only waits for the process of its task."""
     width = jobs or _usable_cores()
-    with closing(Servers()) as servers, ThreadPoolExecutor(width) as threads:
+    servers = Servers(in_pairs=2 * width <= _usable_cores())
+    with closing(servers), ThreadPoolExecutor(width) as threads:
         try:
             yield Pool(lambda task: threads.submit(servers.run, task), lambda: width)
         finally:

@@ -31,14 +31,16 @@ main(int(sys.argv[1]), int(sys.argv[2]))
 
 
 class Servers:
-    """As many fork servers as there are threads that run tasks. Each starts when it is needed.
+    """A fork server for each thread that runs tasks, started when it is needed. Or, `in_pairs`, two
+    that take turns: while one's task runs, the other clears away its last and forks for the next.
 
     They hold one end of a lifeline, a pipe that nobody reads. When it becomes readable, because it
     is cut or its owner has died, they end, and so do their tasks.
     """
 
-    def __init__(self, memory_limit: int | None = None) -> None:
+    def __init__(self, memory_limit: int | None = None, *, in_pairs: bool = False) -> None:
         self._memory_limit = memory_limit or 0
+        self._in_pairs = in_pairs
         self._lifeline, self._held = os.pipe()
         self._idle: deque[_Server] = deque()
 
@@ -73,6 +75,8 @@ class Servers:
             while (server := self._idle.popleft()).has_ended():
                 server.end()
             return server
+        if self._in_pairs:
+            self._idle.append(_Server(self._lifeline, self._memory_limit))
         return _Server(self._lifeline, self._memory_limit)
 
 
