@@ -149,6 +149,8 @@ TEST_CASE("faults in an MPS file are told with their line and cause") {
   };
   check(" y s 1\n", "in: line 7: the row \"s\" is not in ROWS");
   check(" x r 1\n", R"(line 7: the column "x" has a second coefficient in the row "r")");
+  check(" y r 1\n x r 1\n", R"(line 8: the column "x" has a second coefficient in the row "r")");
+  check(" y r 1\n v z 1\n y z 1\n v r 1\n v r 2\n", R"(line 11: the column "v" has a second)");
   check(" y r 1 z\n", "line 7: expected a column, then one or two pairs");
   check("RHS\n r 1 r 2\n", "line 8: the row \"r\" has a second right-hand side");
   check("RHS\n r -1e30\n", "line 8: the row \"r\" cannot have this infinite right-hand side");

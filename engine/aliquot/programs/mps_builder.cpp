@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/error.hpp"
 #include "aliquot/base/strings.hpp"
 #include "aliquot/exact/decimal.hpp"
@@ -168,9 +169,29 @@ void MpsBuilder::select_column(std::string_view name) {
   }
 }
 
+/// Whether the present column has a coefficient in this row; if not, it is about to get one. While
+/// each column comes in one piece, that would be the row's last.
+bool MpsBuilder::is_filled(Index row) {
+  const auto fill = [&](Index in_row, Index column) {
+    return filled_cells_.insert(std::uint64_t{in_row} << 32U | column).second;
+  };
+  if (filled_cells_.empty()) {
+    if (column_ + 1 == program_.variables.size()) {
+      return !rows_[row].terms.empty() && rows_[row].terms.back().variable == column_;
+    }
+    for (Index k = 0; k < size_of(rows_); ++k) {
+      spend(rows_[k].terms.size());
+      for (const LinearProgram::Term& term : rows_[k].terms) {
+        fill(k, term.variable);
+      }
+    }
+  }
+  return !fill(row, column_);
+}
+
 void MpsBuilder::add_coefficient(std::string_view row_name, std::string_view number) {
   const Index row = find_row(row_name);
-  if (!filled_cells_.insert(std::uint64_t{row} << 32U | column_).second) {
+  if (is_filled(row)) {
     throw InputError("the column " + quote(program_.variables[column_].name) +
                      " has a second coefficient in the row " + quote(row_name));
   }
@@ -283,14 +304,14 @@ Rational MpsBuilder::read_finite(std::string_view text) const {
 }
 
 MpsBuilder::Extended MpsBuilder::read_extended(std::string_view text) const {
-  static const Rational infinity = pow(Rational(10), 30);
   const bool is_negative = text.starts_with('-');
   const std::string word = lowercase(text.substr(is_negative || text.starts_with('+') ? 1 : 0));
   if (word == "inf" || word == "infinity") {
     return {is_negative ? -1 : 1, std::nullopt};
   }
   const Rational value = read_finite(text);
-  return {value.sign(), abs(value) < infinity ? std::optional(value) : std::nullopt};
+  const bool is_finite = value.numerator().to_int64() || abs(value) < pow(Rational(10), 30);
+  return {value.sign(), is_finite ? std::optional(value) : std::nullopt};
 }
 
 }  // namespace aliquot::detail

@@ -64,6 +64,7 @@ class MpsBuilder {
   void settle_bounds();
   void add_marker(std::string_view kind);
   void select_column(std::string_view name);
+  bool is_filled(Index row);
   void add_coefficient(std::string_view row_name, std::string_view number);
   void add_side(MpsSection section, std::string_view row_name, std::string_view number);
   void add_bound(const MpsFields& fields);
@@ -89,7 +90,7 @@ class MpsBuilder {
   Dictionary column_names_;
   std::vector<Row> rows_;
   std::vector<Stated> stated_;
-  std::unordered_set<std::uint64_t> filled_cells_;
+  std::unordered_set<std::uint64_t> filled_cells_;  ///< Empty until the file returns to a column.
   std::map<MpsSection, std::string> first_sets_;
   std::set<std::pair<MpsSection, std::string>> other_sets_;
 };

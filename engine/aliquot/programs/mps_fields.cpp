@@ -58,8 +58,15 @@ std::optional<MpsFields> fixed_mps_fields(std::string_view line, MpsSection sect
     return std::nullopt;
   }
   const auto take = [&](std::size_t width) {
-    const std::string_view taken = line.substr(0, width);
+    std::string_view taken = line.substr(0, width);
     line.remove_prefix(taken.size());
+    // Padding is mostly plain spaces, and trim() is quick where it finds nothing to do.
+    while (taken.ends_with(' ')) {
+      taken.remove_suffix(1);
+    }
+    while (taken.starts_with(' ')) {
+      taken.remove_prefix(1);
+    }
     return trim(taken);
   };
   bool gaps_are_blank = true;
