@@ -25,22 +25,23 @@ Rational determinant_of(Matrix columns) {
   return sum;
 }
 
-std::vector<Rational> column_of_product(const detail::Factors& factors, Index position) {
-  std::vector<Rational> column(factors.positions.size());
+std::vector<Rational> column_of_product(const std::vector<detail::Eta<Rational>>& etas, Index size,
+                                        Index position) {
+  std::vector<Rational> column(size);
   column[position] = 1;
-  for (std::size_t k = factors.etas.size(); k-- > 0;) {
-    const detail::Eta& eta = factors.etas[k];
+  for (std::size_t k = etas.size(); k-- > 0;) {
+    const detail::Eta<Rational>& eta = etas[k];
     for (const auto& [row, value] : eta.others) {
       column[row] += value * column[eta.position];
     }
-    column[eta.position] *= eta.pivot;
+    column[eta.position] /= eta.reciprocal;
   }
   return column;
 }
 
 }  // namespace
 
-TEST_CASE("factors multiply back to the matrix, and exist unless its determinant is 0") {
+TEST_CASE("factors multiply back to the matrix, and lack a column only if its determinant is 0") {
   Random random(3);
   for (Index round = 0; round < 600; ++round) {
     CAPTURE(round);
@@ -53,11 +54,13 @@ TEST_CASE("factors multiply back to the matrix, and exist unless its determinant
         columns[k / size].push_back({k % size, value});
       }
     }
-    detail::Meter meter;
-    const std::optional<detail::Factors> factors = factorize(columns, meter);
-    CHECK(factors.has_value() == !determinant_of(matrix).is_zero());
-    for (Index k = 0; factors && k < size; ++k) {
-      CHECK(column_of_product(*factors, factors->positions[k]) == matrix[k]);
+    detail::Factors<Rational> factors = detail::factorize(columns);
+    CHECK(factors.is_singular() == determinant_of(matrix).is_zero());
+    const std::vector<detail::Eta<Rational>> etas = factors.take_etas();
+    for (Index k = 0; k < size; ++k) {
+      if (factors.positions[k] != detail::no_index) {
+        CHECK(column_of_product(etas, size, factors.positions[k]) == matrix[k]);
+      }
     }
   }
 }

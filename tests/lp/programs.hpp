@@ -29,11 +29,15 @@ inline aliquot::LpResult certified(const aliquot::LinearProgram& program) {
 inline aliquot::LpResult certified_by_bland(
     const aliquot::LinearProgram& program, const std::vector<aliquot::detail::Status>& start = {}) {
   aliquot::detail::Meter meter;
-  aliquot::detail::Simplex simplex(program, meter, aliquot::detail::PivotRule::bland);
+  const aliquot::detail::StandardForm form(program);
+  aliquot::detail::Simplex simplex(form, meter, aliquot::detail::PivotRule::bland);
   if (!start.empty()) {
     simplex.start_from(start);
   }
   aliquot::LpResult result = std::move(simplex).solve();
+  if (result.outcome == aliquot::LpOutcome::optimal) {
+    result.objective += program.offset;
+  }
   check_proved(certificate_of(program, result));
   return result;
 }

@@ -7,22 +7,26 @@ namespace aliquot::detail {
 
 /// Of the columns that fit, it takes the one whose rows are least crowded. In a transportation
 /// program that spreads the supplies evenly, which tends to leave few of them to be moved.
-std::vector<Index> crash_basis(const RoughProgram& program) {
+std::vector<Status> crash_basis(const RoughProgram& program) {
   constexpr double taken = std::numeric_limits<double>::infinity();
   constexpr double least_pivot = 0.1;
-  const Index first_slack = size_of(program.columns) - size_of(program.rows);
+  constexpr std::size_t longest_column = 32;
   std::vector<double> crowds(program.rows.size());
-  std::vector<Index> basis;
+  std::vector<Status> statuses(program.columns.size(), Status::basic);
+  for (Index k = 0; k < program.first_slack(); ++k) {
+    statuses[k] = std::abs(program.upper[k]) < std::abs(program.lower[k]) ? Status::at_upper
+                                                                          : Status::at_lower;
+  }
   for (Index row = 0; row < size_of(program.rows); ++row) {
-    const Index slack = first_slack + row;
-    Index& chosen = basis.emplace_back(slack);
+    const Index slack = program.first_slack() + row;
+    Index chosen = slack;
     if (program.lower[slack] != program.upper[slack]) {
       continue;
     }
     double least_crowd = taken;
     for (const auto& [k, value] : program.rows[row]) {
       if (program.costs[k] != 0 || program.lower[k] == program.upper[k] ||
-          std::abs(value) < least_pivot) {
+          std::abs(value) < least_pivot || program.columns[k].size() > longest_column) {
         continue;
       }
       double crowd = 0;
@@ -39,9 +43,11 @@ std::vector<Index> crash_basis(const RoughProgram& program) {
         ++crowds[entry.index];
       }
       crowds[row] = taken;
+      statuses[chosen] = Status::basic;
+      statuses[slack] = Status::at_lower;
     }
   }
-  return basis;
+  return statuses;
 }
 
 }  // namespace aliquot::detail

@@ -3,15 +3,26 @@
 #include <vector>
 
 #include "aliquot/base/control.hpp"
-#include "aliquot/lp/program.hpp"
+#include "aliquot/lp/rough_basis.hpp"
 
 namespace aliquot::detail {
 
-enum class Status { basic, at_lower, at_upper, at_zero };
+/// Where the simplex method in floating point came to rest. That is usually a final basis, but
+/// nothing is promised, except that as many variables are basic as there are constraints.
+struct LpGuess {
+  std::vector<Status> statuses;
 
-/// A status for each variable of Tableau, with as many basic as there are constraints: where a
-/// simplex method in floating point came to rest. That is usually a final basis, but nothing is
-/// promised. It may be infeasible or singular, and may name a bound that does not exist.
-std::vector<Status> guess_basis(const LinearProgram& program, Meter& meter);
+  /// If the program looks infeasible, a basic variable that cannot reach its bounds. If it looks
+  /// unbounded, a nonbasic one that can move for ever. Otherwise no_index.
+  Index culprit = no_index;
+
+  friend bool operator==(const LpGuess&, const LpGuess&) = default;
+};
+
+/// A basis from which little remains to do: the guess for the presolved program, restored.
+std::vector<Status> first_basis(const RoughProgram& program, Meter& meter);
+
+/// Goes on from the given basis, by the dual method and then the primal.
+LpGuess guess_basis(RoughBasis& basis, Meter& meter);
 
 }  // namespace aliquot::detail

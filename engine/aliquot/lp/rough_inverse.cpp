@@ -1,236 +1,207 @@
 #include "aliquot/lp/rough_inverse.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <iterator>
+#include <functional>
+#include <type_traits>
 #include <utility>
 
 namespace aliquot::detail {
+namespace {
 
-/// LU a column at a time. Singletons come first, and need no arithmetic; each column that remains
-/// is reduced by those before it, and pivots in the sparsest row where it is not small.
-class RoughInverse::Factorization {
- public:
-  Factorization(const RoughProgram& program, const std::vector<Index>& basis)
-      : rows_(basis.size()), positions_(basis.size(), no_index), is_used_(basis.size()) {
-    for (Index k = 0; k < size_of(basis); ++k) {
-      columns_.push_back(&program.columns[basis[k]]);
-      column_counts_.push_back(size_of(*columns_[k]));
-      for (const RoughEntry& entry : *columns_[k]) {
-        rows_[entry.index].push_back(k);
-      }
-    }
-    for (const std::vector<Index>& row : rows_) {
-      row_counts_.push_back(size_of(row));
+/// Takes one line out of a matrix that is held both ways.
+void remove_line(Index line, std::vector<RoughVector>& lines, std::vector<RoughVector>& crossing) {
+  for (const RoughEntry& entry : lines[line]) {
+    RoughVector& other = crossing[entry.index];
+    *std::ranges::find(other, line, &RoughEntry::index) = other.back();
+    other.pop_back();
+  }
+  lines[line].clear();
+}
+
+/// Every column of L, last to first. It takes `factors.lower`.
+std::vector<Eta<double>> reversed_lower(Factors<double>& factors) {
+  std::vector<Eta<double>> columns;
+  columns.reserve(factors.upper.size());
+  for (std::size_t k = factors.upper.size(); k-- > 0;) {
+    const Index position = factors.upper[k].position;
+    if (!factors.lower.empty() && factors.lower.back().position == position) {
+      columns.push_back(std::move(factors.lower.back()));
+      factors.lower.pop_back();
+    } else {
+      columns.push_back({position, 1});
     }
   }
+  return columns;
+}
 
-  bool run(std::vector<Eta>& etas) {
-    take_column_singletons();
-    take_row_singletons();
-    if (!take_the_rest()) {
-      return false;
-    }
-    etas = std::move(lower_);
-    std::move(upper_.rbegin(), upper_.rend(), std::back_inserter(etas));
-    return true;
-  }
+}  // namespace
 
-  Index position_of(Index column) const { return positions_[column]; }
-
- private:
-  static std::vector<Index> singletons(const std::vector<Index>& counts) {
-    std::vector<Index> found;
-    for (Index k = 0; k < size_of(counts); ++k) {
-      if (counts[k] == 1) {
-        found.push_back(k);
-      }
-    }
-    return found;
-  }
-
-  void take_column_singletons() {
-    std::vector<Index> queue = singletons(column_counts_);
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-      const RoughVector& column = *columns_[queue[next]];
-      const auto entry = std::ranges::find_if(column, [&](auto e) { return !is_used_[e.index]; });
-      if (entry != column.end()) {
-        take(queue[next], column, *entry);
-        for (const Index other : rows_[entry->index]) {
-          if (--column_counts_[other] == 1) {
-            queue.push_back(other);
-          }
-        }
-      }
+Triangle::Triangle(std::vector<Eta<double>> columns)
+    : columns_(columns.size()),
+      rows_(columns.size()),
+      reciprocals_(columns.size()),
+      ranks_(columns.size()) {
+  std::vector<Index> counts(columns.size());
+  for (const Eta<double>& column : columns) {
+    for (const RoughEntry& entry : column.others) {
+      ++counts[entry.index];
     }
   }
+  for (auto& [position, reciprocal, others] : columns) {
+    rows_[position].reserve(counts[position]);
+    for (const auto& [row, value] : others) {
+      rows_[row].push_back({position, value});
+    }
+    first_size_ += 1 + others.size();
+    ranks_[position] = static_cast<int>(order_.size());
+    order_.push_back(position);
+    reciprocals_[position] = reciprocal;
+    columns_[position] = std::move(others);
+  }
+}
 
-  void take_row_singletons() {
-    std::vector<Index> queue = singletons(row_counts_);
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-      const Index row = queue[next];
-      const auto k =
-          std::ranges::find(rows_[row], no_index, [&](Index c) { return positions_[c]; });
-      if (!is_used_[row] && k != rows_[row].end()) {
-        const RoughVector& column = *columns_[*k];
-        take(*k, column, *std::ranges::find(column, row, &RoughEntry::index));
-        for (const RoughEntry& entry : column) {
-          if (--row_counts_[entry.index] == 1) {
-            queue.push_back(entry.index);
-          }
-        }
-      }
+void Triangle::solve_column(Scattered& v) { solve<-1>(v, columns_); }
+void Triangle::solve_row(Scattered& v) { solve<1>(v, rows_); }
+
+/// Substitution, in the order or against it.
+template <int Direction>
+void Triangle::solve(Scattered& v, const std::vector<RoughVector>& lines) {
+  const int end = Direction > 0 ? static_cast<int>(order_.size()) : -1;
+  int rank = solve_while_sparse<Direction>(v, lines);
+  if (rank == end) {
+    return;
+  }
+  const auto settled = std::ssize(v.support);
+  v.support.resize(v.values.size());
+  auto listed = v.support.begin() + settled;
+  for (; rank != end; rank += Direction) {
+    const Index position = order_.begin()[rank];
+    if (position != no_index && v[position] != 0 && settle(v, position, lines[position])) {
+      *listed++ = position;
     }
   }
+  v.support.erase(listed, v.support.end());
+}
 
-  bool take_the_rest() {
-    std::vector<Index> rest;
-    for (Index k = 0; k < size_of(columns_); ++k) {
-      if (positions_[k] == no_index) {
-        rest.push_back(k);
-      }
-    }
-    std::ranges::stable_sort(rest, {}, [&](Index k) { return column_counts_[k]; });
-    const std::size_t first_eta = lower_.size();  // Earlier ones are for rows that `rest` avoids.
-    std::vector<double> dense(rows_.size());
-    return std::ranges::all_of(rest, [&](Index k) {
-      const RoughVector column = reduced(*columns_[k], first_eta, dense);
-      const RoughEntry* pivot = choose_pivot(column);
-      if (pivot != nullptr) {
-        take(k, column, *pivot);
-      }
-      return pivot != nullptr;
-    });
+/// While the nonzeros are few, a heap tells which is next, and the time does not depend on the size
+/// of the matrix. Returns the rank at which to go on; v lists only the positions before it.
+template <int Direction>
+int Triangle::solve_while_sparse(Scattered& v, const std::vector<RoughVector>& lines) {
+  using IsLater = std::conditional_t<(Direction > 0), std::greater<>, std::less<>>;
+  const std::size_t few = order_.size() / 32;
+  const int last = static_cast<int>(order_.size()) - 1;
+  if (v.support.size() > few) {
+    v.support.clear();
+    return Direction > 0 ? 0 : last;
   }
-
-  /// `dense` is scratch space, all zero before and after.
-  RoughVector reduced(RoughVector column, std::size_t first_eta, std::vector<double>& dense) const {
-    for (const auto& [row, value] : column) {
-      dense[row] = value;
+  queue_.resize(v.support.size());
+  std::ranges::transform(v.support, queue_.begin(), [&](Index at) { return ranks_[at]; });
+  std::ranges::make_heap(queue_, IsLater());
+  v.support.clear();
+  for (int rank = -1; !queue_.empty();) {
+    std::ranges::pop_heap(queue_, IsLater());
+    const bool is_repeat = std::exchange(rank, queue_.back()) == queue_.back();
+    queue_.pop_back();
+    if (is_repeat) {
+      continue;
     }
-    for (std::size_t k = first_eta; k < lower_.size(); ++k) {
-      if (dense[lower_[k].position] != 0) {
-        apply(lower_[k], dense);
-        column.insert(column.end(), lower_[k].others.begin(), lower_[k].others.end());
+    const Index position = order_.begin()[rank];
+    if (v.support.size() + queue_.size() + lines[position].size() > few) {
+      return rank;
+    }
+    for (const RoughEntry& entry : lines[position]) {
+      if (v[entry.index] == 0) {
+        queue_.push_back(ranks_[entry.index]);
+        std::ranges::push_heap(queue_, IsLater());
       }
     }
-    for (auto& [row, value] : column) {
-      value = std::exchange(dense[row], 0);
+    if (settle(v, position, lines[position])) {
+      v.support.push_back(position);
     }
-    std::erase_if(column, [](RoughEntry entry) { return std::abs(entry.value) < negligible; });
-    return column;
   }
+  return Direction > 0 ? last + 1 : -1;
+}
 
-  const RoughEntry* choose_pivot(const RoughVector& column) const {
-    double largest = 0;
-    for (const auto& [row, value] : column) {
-      largest = is_used_[row] ? largest : std::max(largest, std::abs(value));
-    }
-    const RoughEntry* best = nullptr;
-    for (const RoughEntry& entry : column) {
-      if (!is_used_[entry.index] && std::abs(entry.value) >= largest / 10 &&
-          (best == nullptr || row_counts_[entry.index] < row_counts_[best->index])) {
-        best = &entry;
-      }
-    }
-    return best;
-  }
-
-  void take(Index k, const RoughVector& column, RoughEntry pivot) {
-    Eta lower{pivot.index, 1};
-    Eta upper{pivot.index, pivot.value};
-    for (const auto& [row, value] : column) {
-      if (is_used_[row]) {
-        upper.others.push_back({row, value});
-      } else if (row != pivot.index) {
-        lower.others.push_back({row, value / pivot.value});
-      }
-    }
-    if (!lower.others.empty()) {
-      lower_.push_back(std::move(lower));
-    }
-    if (!upper.others.empty() || upper.pivot != 1) {
-      upper_.push_back(std::move(upper));
-    }
-    positions_[k] = pivot.index;
-    is_used_[pivot.index] = true;
-  }
-
-  std::vector<const RoughVector*> columns_;
-  std::vector<std::vector<Index>> rows_;
-  std::vector<Index> column_counts_;  ///< Of entries that the singletons so far have left.
-  std::vector<Index> row_counts_;
-  std::vector<Index> positions_;  ///< The pivot row of each column, once it has one.
-  std::vector<bool> is_used_;     ///< For each row.
-  std::vector<Eta> lower_;
-  std::vector<Eta> upper_;
-};
-
-bool RoughInverse::factorize(const RoughProgram& program, std::vector<Index>& basis) {
-  Factorization factorization(program, basis);
-  if (!factorization.run(etas_)) {
+/// Solves for one position, and tells whether that is a nonzero.
+inline bool Triangle::settle(Scattered& v, Index position, const RoughVector& line) const {
+  double& value = v.values[position];
+  if (is_negligible(value)) {
+    value = 0;
     return false;
   }
-  dense_.resize(basis.size());
-  const std::vector<Index> variables = basis;
-  for (Index k = 0; k < size_of(variables); ++k) {
-    basis[factorization.position_of(k)] = variables[k];
-  }
+  subtract_multiple(v.values, value *= reciprocals_[position], line);
   return true;
 }
 
-void RoughInverse::exchange(Index position, const RoughVector& solved) {
-  Eta& eta = etas_.emplace_back(Eta{position, 1, solved});
-  const auto pivot = std::ranges::find(eta.others, position, &RoughEntry::index);
-  eta.pivot = pivot->value;
-  eta.others.erase(pivot);
-}
-
-void RoughInverse::apply(const Eta& eta, std::vector<double>& v) {
-  const double solved = v[eta.position] /= eta.pivot;
-  for (const auto& [position, value] : eta.others) {
-    v[position] -= value * solved;
-  }
-}
-
-RoughVector RoughInverse::solve_column(const RoughVector& v) {
-  load(v);
-  for (const Eta& eta : etas_) {
-    if (dense_[eta.position] != 0) {
-      apply(eta, dense_);
+void Triangle::replace(Index position, double reciprocal, const Gathered& column) {
+  remove_line(position, columns_, rows_);
+  remove_line(position, rows_, columns_);
+  columns_[position].reserve(column.size());
+  for (const auto& [row, value] : column) {
+    if (row != position) {
+      columns_[position].push_back({row, value});
+      rows_[row].push_back({position, value});
     }
   }
-  return unload();
+  reciprocals_[position] = reciprocal;
+  order_.begin()[std::exchange(ranks_[position], static_cast<int>(order_.size()))] = no_index;
+  order_.push_back(position);
 }
 
-RoughVector RoughInverse::solve_row(const RoughVector& v) {
-  load(v);
-  for (std::size_t k = etas_.size(); k-- > 0;) {
-    const Eta& eta = etas_[k];
-    double sum = dense_[eta.position];
-    for (const auto& [position, value] : eta.others) {
-      sum -= value * dense_[position];
+RoughInverse::RoughInverse(Factors<double> factors)
+    : lower_(reversed_lower(factors)), upper_(std::move(factors.upper)) {}
+
+void RoughInverse::solve_column(Scattered& v, bool enters) {
+  lower_.solve_column(v);
+  for (const Eta<double>& operation : row_operations_) {
+    double sum = 0;
+    for (const auto& [position, value] : operation.others) {
+      sum += value * v[position];
     }
-    dense_[eta.position] = sum == 0 ? 0 : sum / eta.pivot;
-  }
-  return unload();
-}
-
-void RoughInverse::load(const RoughVector& v) {
-  for (const auto& [index, value] : v) {
-    dense_[index] += value;
-  }
-}
-
-RoughVector RoughInverse::unload() {
-  RoughVector entries;
-  for (Index index = 0; index < size_of(dense_); ++index) {
-    if (std::abs(dense_[index]) > negligible) {
-      entries.push_back({index, dense_[index]});
+    if (sum != 0) {
+      v.add(operation.position, sum);
     }
   }
-  std::ranges::fill(dense_, 0);
-  return entries;
+  if (enters) {
+    spike_.assign(v);
+  }
+  upper_.solve_column(v);
+}
+
+void RoughInverse::solve_row(Scattered& v, bool leaves) {
+  upper_.solve_row(v);
+  if (leaves) {
+    row_of_inverse_.assign(v);
+  }
+  for (std::size_t k = row_operations_.size(); k-- > 0;) {
+    if (const double factor = v[row_operations_[k].position]; !is_negligible(factor)) {
+      v.add_multiple(factor, row_operations_[k].others);
+    }
+  }
+  lower_.solve_row(v);
+}
+
+/// The leaving row of U⁻¹ tells which sum of U's later rows clears that row of U. The determinant
+/// is multiplied by the pivot, which gives the new diagonal entry.
+void RoughInverse::exchange(Index position, double pivot) {
+  const double reciprocal = upper_.reciprocal(position);
+  Eta<double>& operation = row_operations_.emplace_back(Eta<double>{position, 1});
+  operation.others.reserve(row_of_inverse_.size());
+  for (const auto& [row, value] : row_of_inverse_) {
+    if (row != position) {
+      operation.others.push_back({row, value / reciprocal});
+    }
+  }
+  upper_.replace(position, reciprocal / pivot, spike_);
+  update_size_ += spike_.size() + operation.others.size();
+  update_effort_ += update_size_;
+}
+
+bool RoughInverse::is_worn() const {
+  constexpr std::size_t most_exchanges = 400;  // Rounding errors gather too.
+  constexpr std::size_t price_of_an_entry = 50;
+  return exchanges() >= most_exchanges ||
+         update_effort_ > price_of_an_entry * (lower_.first_size() + upper_.first_size() + 100);
 }
 
 }  // namespace aliquot::detail

@@ -2,22 +2,13 @@
 
 #include <vector>
 
-#include "aliquot/lp/program.hpp"
+#include "aliquot/lp/rough_vector.hpp"
 
 namespace aliquot::detail {
 
-struct RoughEntry {
-  Index index;
-  double value;
-};
-
-using RoughVector = std::vector<RoughEntry>;
-
-/// The equations of Tableau in floating point, to be minimised. Each row is scaled to a largest
-/// coefficient of 1, and typical costs and bounds to 1, so that fixed tolerances suit most
-/// programs.
+/// A standard form in floating point, scaled so that fixed tolerances suit most programs.
 struct RoughProgram {
-  explicit RoughProgram(const LinearProgram& program);
+  Index first_slack() const { return size_of(columns) - size_of(rows); }
 
   std::vector<RoughVector> columns;
   std::vector<RoughVector> rows;

@@ -8,36 +8,25 @@
 namespace aliquot::detail {
 namespace {
 
-std::optional<Rational> opposite_of(const std::optional<Rational>& bound) {
-  return bound ? std::optional(-*bound) : std::nullopt;
-}
-
 /// The bound that is nearer to 0, or 0 for a free variable.
-Rational starting_value(const LinearProgram::Variable& variable) {
-  if (variable.lower && variable.upper) {
-    return abs(*variable.upper) < abs(*variable.lower) ? *variable.upper : *variable.lower;
-  }
-  return variable.lower.value_or(variable.upper.value_or(0));
+Rational starting_value(const StandardForm& form, Index k) {
+  const bool is_upper = form.lower[k] && form.upper[k] && abs(*form.upper[k]) < abs(*form.lower[k]);
+  return form.resting_value(k, is_upper ? Status::at_upper : Status::at_lower);
 }
 
 }  // namespace
 
-Simplex::Simplex(const LinearProgram& program, Meter& meter, PivotRule rule)
-    : program_(program),
-      meter_(meter),
-      rule_(rule),
-      first_slack_(size_of(program.variables)),
-      tableau_(program, meter) {
-  variables_.reserve(program.variables.size() + program.constraints.size());
-  for (const LinearProgram::Variable& variable : program.variables) {
-    variables_.push_back({variable.lower, variable.upper, starting_value(variable)});
+Simplex::Simplex(const StandardForm& form, Meter& meter, PivotRule rule)
+    : form_(form), meter_(meter), rule_(rule), tableau_(form, meter) {
+  variables_.reserve(form.columns.size());
+  for (Index k = 0; k < size_of(form.columns); ++k) {
+    variables_.push_back({form.lower[k], form.upper[k]});
   }
-  for (const LinearProgram::Constraint& constraint : program.constraints) {
-    Variable slack{opposite_of(constraint.upper), opposite_of(constraint.lower)};
-    for (const auto& [variable, coefficient] : constraint.terms) {
-      slack.value -= coefficient * variables_[variable].value;
+  for (Index k = 0; k < form.first_slack; ++k) {
+    variables_[k].value = starting_value(form, k);
+    for (const auto& [row, coefficient] : form.columns[k]) {
+      subtract_product(variables_[form.first_slack + row].value, coefficient, variables_[k].value);
     }
-    variables_.push_back(std::move(slack));
   }
 }
 
@@ -50,14 +39,12 @@ void Simplex::start_from(const std::vector<Status>& statuses) {
       basis.push_back(k);
       continue;
     }
-    const int side = statuses[k] == Status::at_upper ? 1 : -1;
-    const Rational target =
-        bound_ahead(variable, side).value_or(bound_ahead(variable, -side).value_or(0));
+    const Rational target = form_.resting_value(k, statuses[k]);
     if (target != variable.value) {
       moves.push_back({k, target - variable.value});
     }
   }
-  ensure(basis.size() == variables_.size() - first_slack_, "a basis has a variable for each row");
+  ensure(basis.size() == form_.rows.size(), "a basis has a variable for each row");
   if (!tableau_.install(basis)) {
     return;
   }
@@ -73,21 +60,16 @@ LpResult Simplex::solve() && {
   if (!find_feasible_point()) {
     return {.outcome = LpOutcome::infeasible, .dual = multipliers()};
   }
-  const Rational sign = program_.sense == LinearProgram::Sense::minimize ? 1 : -1;
-  std::vector<Rational> costs;
-  costs.reserve(program_.variables.size());
-  for (const LinearProgram::Variable& variable : program_.variables) {
-    costs.push_back(sign * variable.cost);
-  }
-  if (auto ray = minimize(std::move(costs))) {
+  if (auto ray = minimize()) {
     return {.outcome = LpOutcome::unbounded, .primal = point(), .ray = std::move(*ray)};
   }
-  LpResult result{.objective = program_.offset, .primal = point(), .dual = multipliers()};
+  LpResult result{.primal = point(), .dual = multipliers()};
   for (std::size_t k = 0; k < result.primal.size(); ++k) {
-    result.objective += program_.variables[k].cost * result.primal[k];
+    result.objective += form_.costs[k] * result.primal[k];
   }
+  result.objective *= form_.sign;
   for (Rational& price : result.dual) {
-    price *= sign;
+    price *= form_.sign;
   }
   return result;
 }
@@ -122,9 +104,8 @@ bool Simplex::find_feasible_point() {
   return true;
 }
 
-std::optional<std::vector<Rational>> Simplex::minimize(std::vector<Rational> costs) {
-  costs.resize(variables_.size());
-  set_costs(std::move(costs));
+std::optional<std::vector<Rational>> Simplex::minimize() {
+  set_costs(form_.costs);
   while (std::optional<Edge> edge = choose_edge()) {
     const std::optional<Block> block = ratio_test(*edge);
     if (!block) {
@@ -136,8 +117,8 @@ std::optional<std::vector<Rational>> Simplex::minimize(std::vector<Rational> cos
 }
 
 std::vector<Rational> Simplex::point() const {
-  std::vector<Rational> point(first_slack_);
-  for (Index k = 0; k < first_slack_; ++k) {
+  std::vector<Rational> point(form_.first_slack);
+  for (Index k = 0; k < form_.first_slack; ++k) {
     point[k] = variables_[k].value;
   }
   return point;
@@ -146,7 +127,7 @@ std::vector<Rational> Simplex::point() const {
 /// A slack's column is a unit vector, so its reduced cost is its cost less its row's multiplier.
 std::vector<Rational> Simplex::multipliers() const {
   std::vector<Rational> multipliers;
-  for (Index k = first_slack_; k < size_of(variables_); ++k) {
+  for (Index k = form_.first_slack; k < size_of(variables_); ++k) {
     multipliers.push_back(variables_[k].stray - variables_[k].reduced_cost);
   }
   return multipliers;
@@ -298,7 +279,7 @@ std::vector<Rational> Simplex::ray_along(const Edge& edge) const {
   for (const auto& [basic, rate] : edge.column) {
     ray[basic] = -edge.direction * rate;
   }
-  ray.resize(first_slack_);
+  ray.resize(form_.first_slack);
   return ray;
 }
 

@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "aliquot/lp/guess.hpp"
 #include "aliquot/lp/pricing.hpp"
 #include "aliquot/lp/solve.hpp"
 #include "aliquot/lp/tableau.hpp"
@@ -13,7 +12,7 @@ namespace aliquot::detail {
 /// `devex` falls back on `bland` only to leave a cycle, which is rare; tests ask for it directly.
 enum class PivotRule { devex, bland };
 
-/// The revised primal simplex method with bounded variables, on the equations of Tableau.
+/// The revised primal simplex method with bounded variables, on a standard form.
 ///
 /// Invariant. The values satisfy the equations. A nonbasic variable is at a bound, or at 0 if it is
 /// free. A basic one is within its bounds, unless it is a stray: one that began outside them.
@@ -35,13 +34,13 @@ enum class PivotRule { devex, bland };
 /// d·r > 0. But d·r is the slope of the objective along r, which was chosen for being negative.
 class Simplex {
  public:
-  /// It refers to the program, in which no bounds may cross.
-  Simplex(const LinearProgram& program, Meter& meter, PivotRule rule = PivotRule::devex);
+  /// It refers to the form, in which no bounds may cross.
+  Simplex(const StandardForm& form, Meter& meter, PivotRule rule = PivotRule::devex);
 
   /// Moves from the basis of slacks to this one, unless it is singular.
   void start_from(const std::vector<Status>& statuses);
 
-  /// Runs both phases. It leaves `work` to the caller.
+  /// Runs both phases. It leaves `work` and the offset to the caller.
   LpResult solve() &&;
 
  private:
@@ -72,7 +71,7 @@ class Simplex {
   bool find_feasible_point();
 
   /// Phase 2. Returns a ray along which the cost falls for ever, or nothing at an optimum.
-  std::optional<std::vector<Rational>> minimize(std::vector<Rational> costs);
+  std::optional<std::vector<Rational>> minimize();
 
   std::vector<Rational> point() const;        ///< For each variable of the program.
   std::vector<Rational> multipliers() const;  ///< For each constraint.
@@ -89,10 +88,9 @@ class Simplex {
   void exchange(Edge edge, Index leaving);
   std::vector<Rational> ray_along(const Edge& edge) const;
 
-  const LinearProgram& program_;
+  const StandardForm& form_;
   Meter& meter_;
   PivotRule rule_;
-  Index first_slack_;
   std::vector<Variable> variables_;
   std::vector<Index> strays_;
   Tableau tableau_;

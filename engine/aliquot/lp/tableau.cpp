@@ -7,38 +7,25 @@
 
 namespace aliquot::detail {
 
-Tableau::Tableau(const LinearProgram& program, Meter& meter)
+Tableau::Tableau(const StandardForm& form, Meter& meter)
     : meter_(meter),
-      columns_(program.variables.size() + program.constraints.size()),
-      rows_(program.constraints.size()),
-      positions_(columns_.size(), no_index),
-      by_position_(rows_.size()),
-      by_variable_(columns_.size()) {
-  for (Index row = 0; row < size_of(rows_); ++row) {
-    const auto add = [&](Index variable, const Rational& value) {
-      rows_[row].push_back({variable, value});
-      columns_[variable].push_back({row, value});
-      meter_.saw_bits(value.bits());
-    };
-    for (const auto& [variable, coefficient] : program.constraints[row].terms) {
-      if (!coefficient.is_zero()) {
-        add(variable, coefficient);
-      }
-    }
-    const Index slack = size_of(program.variables) + row;
-    add(slack, 1);
-    basis_.push_back(slack);
-    positions_[slack] = row;
+      form_(form),
+      positions_(form.columns.size(), no_index),
+      by_position_(form.rows.size()),
+      by_variable_(form.columns.size()) {
+  for (Index row = 0; row < size_of(form.rows); ++row) {
+    basis_.push_back(form.first_slack + row);
+    positions_[basis_.back()] = row;
   }
 }
 
 SparseVector Tableau::combine_columns(const SparseVector& weights) {
   for (const auto& [variable, weight] : weights) {
-    for (const auto& [row, value] : columns_[variable]) {
+    for (const auto& [row, value] : form_.columns[variable]) {
       by_position_[row] += weight * value;
     }
   }
-  solve_forward();
+  solve_forward(etas_, by_position_);
   SparseVector column;
   for (Index position = 0; position < size_of(basis_); ++position) {
     if (!by_position_[position].is_zero()) {
@@ -53,14 +40,14 @@ SparseVector Tableau::combine_rows(const SparseVector& weights) {
   for (const auto& [variable, weight] : weights) {
     by_position_[positions_[variable]] = weight;
   }
-  solve_backward();
+  solve_backward(etas_, by_position_);
   std::vector<Index> touched;
-  for (Index row = 0; row < size_of(rows_); ++row) {
+  for (Index row = 0; row < size_of(basis_); ++row) {
     if (by_position_[row].is_zero()) {
       continue;
     }
     const Rational multiplier = std::exchange(by_position_[row], {});
-    for (const auto& [variable, value] : rows_[row]) {
+    for (const auto& [variable, value] : form_.rows[row]) {
       if (!is_basic(variable)) {
         if (by_variable_[variable].is_zero()) {
           touched.push_back(variable);
@@ -83,11 +70,11 @@ SparseVector Tableau::combine_rows(const SparseVector& weights) {
 /// factorization, we buy one.
 void Tableau::exchange(Index entering, Index leaving, SparseVector column) {
   const Index position = positions_[leaving];
-  Eta eta{position, 1};
+  Eta<Rational> eta{position, 1};
   eta.others.reserve(column.size() - 1);
   for (Nonzero& entry : column) {
     if (entry.index == leaving) {
-      eta.pivot = std::move(entry.value);
+      eta.reciprocal = 1 / entry.value;
     } else {
       eta.others.push_back({positions_[entry.index], std::move(entry.value)});
     }
@@ -104,56 +91,26 @@ void Tableau::exchange(Index entering, Index leaving, SparseVector column) {
   }
 }
 
-/// Replaces the scratch vector v by B⁻¹v.
-void Tableau::solve_forward() {
-  for (const Eta& eta : etas_) {
-    Rational& solved = by_position_[eta.position];
-    if (solved.is_zero()) {
-      continue;
-    }
-    if (eta.pivot != 1) {
-      solved /= eta.pivot;
-    }
-    for (const auto& [position, value] : eta.others) {
-      subtract_product(by_position_[position], value, solved);
-    }
-  }
-}
-
-/// Replaces the scratch vector v by vB⁻¹.
-void Tableau::solve_backward() {
-  for (std::size_t k = etas_.size(); k-- > 0;) {
-    const Eta& eta = etas_[k];
-    Rational& solved = by_position_[eta.position];
-    for (const auto& [position, value] : eta.others) {
-      subtract_product(solved, value, by_position_[position]);
-    }
-    if (!solved.is_zero() && eta.pivot != 1) {
-      solved /= eta.pivot;
-    }
-  }
-}
-
 bool Tableau::install(const std::vector<Index>& variables) {
   std::vector<SparseVector> matrix;
   matrix.reserve(variables.size());
   for (const Index variable : variables) {
-    matrix.push_back(columns_[variable]);
+    matrix.push_back(form_.columns[variable]);
   }
-  std::optional<Factors> factors = factorize(std::move(matrix), meter_);
-  if (!factors) {
+  Factors<Rational> factors = factorize(std::move(matrix));
+  if (factors.is_singular()) {
     return false;
   }
   std::vector<Index> basis(variables.size());
   std::ranges::fill(positions_, no_index);
   for (Index k = 0; k < size_of(variables); ++k) {
-    basis[factors->positions[k]] = variables[k];
-    positions_[variables[k]] = factors->positions[k];
+    basis[factors.positions[k]] = variables[k];
+    positions_[variables[k]] = factors.positions[k];
   }
   basis_ = std::move(basis);
-  etas_ = std::move(factors->etas);
+  etas_ = factors.take_etas();
   factor_size_ = update_size_ = update_effort_ = 0;
-  for (const Eta& eta : etas_) {
+  for (const Eta<Rational>& eta : etas_) {
     factor_size_ += 1 + eta.others.size();
   }
   return true;

@@ -5,19 +5,17 @@
 
 #include "aliquot/base/control.hpp"
 #include "aliquot/lp/elimination.hpp"
-#include "aliquot/lp/program.hpp"
-#include "aliquot/lp/sparse_vector.hpp"
+#include "aliquot/lp/standard_form.hpp"
 
 namespace aliquot::detail {
 
-/// The equations A x + s = 0, solved for a basis B. The program's n variables come first, and
-/// variable n + i is the slack of constraint i. The tableau B⁻¹[A I] is never stored: a row or a
-/// column is computed on demand from a product of etas, which are the LU factors of an earlier
-/// basis and one more for each exchange since.
+/// The equations of a standard form, solved for a basis B. The tableau B⁻¹[A I] is never stored: a
+/// row or a column is computed on demand from a product of etas, which are the LU factors of an
+/// earlier basis and one more for each exchange since.
 class Tableau {
  public:
-  /// The slacks are the first basis.
-  Tableau(const LinearProgram& program, Meter& meter);
+  /// The slacks are the first basis. It refers to the form.
+  Tableau(const StandardForm& form, Meter& meter);
 
   bool is_basic(Index variable) const { return positions_[variable] != no_index; }
 
@@ -34,15 +32,11 @@ class Tableau {
   void exchange(Index entering, Index leaving, SparseVector column);
 
  private:
-  void solve_forward();
-  void solve_backward();
-
   Meter& meter_;
-  std::vector<SparseVector> columns_;  ///< Of [A I].
-  std::vector<SparseVector> rows_;     ///< Of [A I].
-  std::vector<Index> basis_;           ///< The variable at each position.
-  std::vector<Index> positions_;       ///< Of each variable, or no_index if it is nonbasic.
-  std::vector<Eta> etas_;              ///< Their product is B.
+  const StandardForm& form_;
+  std::vector<Index> basis_;         ///< The variable at each position.
+  std::vector<Index> positions_;     ///< Of each variable, or no_index if it is nonbasic.
+  std::vector<Eta<Rational>> etas_;  ///< Their product is B.
 
   // Sizes, in entries, from which exchange() tells when fresh factors will pay for themselves.
   std::size_t factor_size_ = 0;
