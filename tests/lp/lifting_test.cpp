@@ -51,7 +51,8 @@ TEST_CASE("lifting agrees with elimination, on numbers shorter and longer than a
     const Index size = round % 9;
     const auto number = [&] {
       const Integer high = Integer(random.between(-3, 3)) << std::uint64_t{round} % 7 * 29;
-      return Rational(high + random.between(-2, 2), random.between(1, 1 + int(round % 4)));
+      return Rational(high + random.between(-2, 2),
+                      random.between(1, 1 + static_cast<int>(round % 4)));
     };
     Columns columns(size);
     std::vector<Rational> b(size);
