@@ -4,8 +4,9 @@
 #include <bit>
 #include <utility>
 
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
 #include "aliquot/exact/residue.hpp"
+#include "aliquot/exact/short_fraction.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -52,8 +53,11 @@ std::optional<Integer> Reconstruction::numerator_in_run(std::span<const std::uin
   digits = digits.first(std::clamp(enough, least_digits_, digits.size()));
   Integer numerator = value_of(digits) * run_denominator_;
   const Integer& modulus = power(digits.size());
-  before_flint(numerator);
-  fmpz_smod(Flint::raw(numerator), Flint::raw(numerator), Flint::raw(modulus));
+  spend_on(numerator);
+  Gmp::assign(numerator, mpz_fdiv_r, MpzView(numerator), MpzView(modulus));
+  if (numerator.bits() + spare_bits > modulus.bits()) {
+    numerator -= modulus;  // It can only be short as a negative number.
+  }
   const bool is_short = numerator.bits() <= std::min(most_bits, modulus.bits() - spare_bits);
   return is_short ? std::optional(std::move(numerator)) : std::nullopt;
 }
@@ -62,12 +66,7 @@ std::optional<Unreduced> Reconstruction::fraction_alone(std::span<const std::uin
   const Integer value = value_of(digits);
   const Integer& modulus = power(digits.size());
   const Integer bound = Integer(1) << (modulus.bits() - spare_bits) / 2;
-  Unreduced fraction;
-  before_flint(value, modulus);
-  const int found = _fmpq_reconstruct_fmpz_2(
-      Flint::raw(fraction.numerator), Flint::raw(fraction.denominator), Flint::raw(value),
-      Flint::raw(modulus), Flint::raw(bound), Flint::raw(bound));
-  return found != 0 ? std::optional(std::move(fraction)) : std::nullopt;
+  return short_fraction(value, modulus, bound);
 }
 
 /// Brings the run's earlier fractions over its last denominator.
@@ -94,10 +93,9 @@ Integer Reconstruction::value_of(std::span<const std::uint64_t> digits) {
     return value_of(digits.subspan(low)) * power(low) + value_of(digits.first(low));
   }
   Integer value;
-  before_flint(value);
   for (std::size_t k = digits.size(); k-- > 0;) {
-    fmpz_mul_ui(Flint::raw(value), Flint::raw(value), Residue::prime);
-    fmpz_add_ui(Flint::raw(value), Flint::raw(value), digits[k]);
+    value *= Residue::prime;
+    value += digits[k];
   }
   return value;
 }

@@ -1,14 +1,13 @@
 #include "aliquot/exact/residue.hpp"
 
-#include "aliquot/exact/flint.hpp"
-
-// After the bridge, which orders the headers that FLINT needs.
-#include <flint/ulong_extras.h>
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot::detail {
 
-Residue::Residue(const Integer& a) : value_(fmpz_fdiv_ui(Flint::raw(a), prime)) {}
+Residue::Residue(const Integer& a) : value_(mpz_fdiv_ui(MpzView(a), prime)) {}
 
-Residue Residue::inverse() const { return folded(n_invmod(value_, prime)); }
+Residue Residue::inverse() const {
+  return Residue(integer_from(mpz_invert, MpzView(value_), MpzView(prime)));
+}
 
 }  // namespace aliquot::detail

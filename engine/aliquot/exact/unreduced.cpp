@@ -1,6 +1,6 @@
 #include "aliquot/exact/unreduced.hpp"
 
-#include "aliquot/exact/flint.hpp"
+#include "aliquot/exact/gmp.hpp"
 
 namespace aliquot::detail {
 
@@ -10,9 +10,11 @@ void Unreduced::add_product(const Integer& factor, const Unreduced& term) {
   }
   if (numerator.is_zero()) {
     *this = {factor * term.numerator, term.denominator};
+  } else if (denominator == term.denominator && Gmp::is_small(numerator)) {
+    numerator += factor * term.numerator;
   } else if (denominator == term.denominator) {
-    before_flint(factor, term.numerator);
-    fmpz_addmul(Flint::raw(numerator), Flint::raw(factor), Flint::raw(term.numerator));
+    spend_on(factor, term.numerator);
+    Gmp::assign(numerator, mpz_addmul, MpzView(factor), MpzView(term.numerator));
   } else {
     const Integer shared = gcd(denominator, term.denominator);
     const Integer missing = divide_exactly(term.denominator, shared);
