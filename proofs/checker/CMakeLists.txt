@@ -29,3 +29,14 @@ endif()
 add_executable(aliquot-check main.cpp)
 target_compile_definitions(aliquot-check PRIVATE CHECKER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(aliquot-check PRIVATE aliquot_checker)
+
+# Loading the C++ runtime takes longer than checking a small certificate.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT ALIQUOT_SANITIZE
+   AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  include(CheckLinkerFlag)
+  set(static_runtime -static-libstdc++ -static-libgcc)
+  check_linker_flag(CXX "${static_runtime}" CHECKER_HAS_STATIC_RUNTIME)
+  if(CHECKER_HAS_STATIC_RUNTIME)
+    target_link_options(aliquot-check PRIVATE ${static_runtime})
+  endif()
+endif()

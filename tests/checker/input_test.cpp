@@ -1,4 +1,5 @@
 // Syntax, ambiguity and limits.
+#include <random>
 #include <utility>
 #include <vector>
 
@@ -103,6 +104,43 @@ TEST_SUITE("checker") {
     expect(verdict_on(text + '\n' + '\0' + "x"), Outcome::malformed, "line 2: a zero byte");
     for (std::size_t length = 0; length < text.size(); ++length) {
       CHECK(verdict_on(text.substr(0, length)).outcome == Outcome::malformed);
+    }
+  }
+
+  TEST_CASE("the scanner reads what nlohmann's parser reads, and nothing else") {
+    // The scanner knows no byte order mark, and so leaves all of such a text to the parser.
+    const std::string text =
+        edit(base_certificate(), "'model'",
+             R"('names':[{},[ ],true,null,0,10,-1.5e+3,'é\\\'',{'\u00e9':1,'è':2}],'m\u006fdel')");
+    const std::string bytes = "{}[],:\"\\ \t\n\f\x7f\xc3\xa8\xa9" + std::string("019-+.eEu");
+    std::mt19937 random(1);
+    int proved = 0;
+    for (int round = 0; round < 3000; ++round) {
+      std::string changed = text;
+      const std::size_t position = random() % text.size();
+      const std::size_t removed = random() % 2;
+      const std::size_t added = random() % 2;
+      changed.replace(position, removed, added, bytes[random() % bytes.size()]);
+      const Verdict scanned = verdict_on(changed);
+      const Verdict parsed = verdict_on("\xEF\xBB\xBF" + changed);
+      const auto before_column = [](const Verdict& verdict) {
+        return verdict.sentence.substr(0, verdict.sentence.find(", column"));
+      };
+      INFO(changed);
+      CHECK(before_column(scanned) == before_column(parsed));
+      if (scanned.outcome == Outcome::proved) ++proved;
+    }
+    CHECK(proved > 500);
+  }
+
+  TEST_CASE("names of any length, and nesting of any depth, are read") {
+    for (const std::size_t size : {63U, 64U, 254U, 255U, 256U, 70'000U}) {
+      const std::string name = "'" + std::string(size, 'x') + "'";
+      const std::string nested = std::string(size, '[') + name + std::string(size, ']');
+      std::string names = "'names':{" + name;
+      names.append(":").append(nested).append("},'model'");
+      expect(verdict_on(edit(base_certificate(), "'model'", names), {.nesting = size + 3}),
+             Outcome::proved, "Proved");
     }
   }
 

@@ -96,10 +96,10 @@ class Search {
     return waiting.empty();
   }
 
-  Amounts distribution(const Money& funding) const {
-    Amounts amounts;
+  Computed distribution(const Money& funding) const {
+    Computed amounts;
     for (std::size_t x = 0; x < funding.size(); ++x) {
-      if (funding[x] != 0) amounts.push_back({x, Rational(funding[x], budget_)});
+      if (funding[x] != 0) amounts[x] = Rational(funding[x], budget_);
     }
     return amounts;
   }
@@ -142,7 +142,8 @@ std::string prove_all_equilibria(Json certificate, const Given& given) {
   const std::string subject = establish_subject(game, given.game);
 
   if (game.model != Model::convex) reject("the claim can be proved only for the convex model");
-  Search(game).run([&](const Amounts& amounts) {
+  Search(game).run([&](const Computed& distribution) {
+    const Amounts amounts = terms_of(distribution);
     const auto found = listed.find(amounts);
     if (found == listed.end()) reject("the list lacks the equilibrium " + spell(amounts, game));
     listed.erase(found);

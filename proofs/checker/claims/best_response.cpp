@@ -14,21 +14,19 @@ Fraction linear_payoff(const Amounts& values, const Others&, const Amounts& stra
 }
 
 // Each unit of money brings its value, so she goes down her values, as far as caps let her pay.
-Amounts linear_response(const Amounts& values, const Others& others, const Rational& share) {
-  const auto is_higher = [](const Term& a, const Term& b) { return less(b.amount, a.amount); };
-  if (!others.game.has_caps()) {
-    return {{std::min_element(values.begin(), values.end(), is_higher)->alternative, share}};
-  }
-  Amounts strategy = values;
-  std::sort(strategy.begin(), strategy.end(), is_higher);
+Computed linear_response(const Amounts& values, const Others& others, const Rational& share) {
+  std::vector<const Term*> order;
+  for (const Term& value : values) order.push_back(&value);
+  std::sort(order.begin(), order.end(),
+            [](const Term* a, const Term* b) { return less(b->amount, a->amount); });
   Rational left = share;
-  for (auto& [x, payment] : strategy) {
-    payment = others.allowed(x, left);
-    if (sign(payment) > 0) left -= payment;
+  Computed strategy;
+  for (const Term* value : order) {
+    const Rational payment = others.allowed(value->alternative, left);
+    if (sign(payment) == 0) continue;
+    strategy[value->alternative] = payment;
+    left -= payment;
   }
-  std::erase_if(strategy, [](const Term& payment) { return sign(payment.amount) == 0; });
-  std::sort(strategy.begin(), strategy.end(),
-            [](const Term& a, const Term& b) { return a.alternative < b.alternative; });
   return strategy;
 }
 
@@ -45,7 +43,7 @@ Fraction leontief_payoff(const Amounts& values, const Others& others, const Amou
 // so her best is the t that costs exactly her share. Alternatives join in order of others / value.
 // She can lift those that have joined to the level money / demand, which is that t once no other
 // alternative lies below it. No utility is above cap / value, and she stops there.
-Amounts leontief_response(const Amounts& values, const Others& others, const Rational& share) {
+Computed leontief_response(const Amounts& values, const Others& others, const Rational& share) {
   std::vector<Fraction> ratios;
   ratios.reserve(values.size());
   for (const auto& [x, value] : values) ratios.emplace_back(others[x], value);
@@ -66,19 +64,15 @@ Amounts leontief_response(const Amounts& values, const Others& others, const Rat
     demand.add(values[*joined].amount);
   } while (joined != order.begin() && ratios[order.front()] < money.over(demand));
 
-  if (order.end() - joined == 1 && !others.game.has_caps()) {
-    return {{values[*joined].alternative, share}};  // Saves gcds.
-  }
   Fraction best = money.over(demand);
   for (const auto& [x, value] : values) {
     if (const Rational* cap = others.game.cap(x)) best = std::min(best, Fraction(*cap, value));
   }
   const Rational level = best.reduced();
-  std::sort(joined, order.end());
-  Amounts strategy;
+  Computed strategy;
   for (; joined != order.end(); ++joined) {
     const auto& [x, value] = values[*joined];
-    if (ratios[*joined] < best) strategy.push_back({x, level * value - others[x]});
+    if (ratios[*joined] < best) strategy[x] = level * value - others[x];
   }
   return strategy;
 }
@@ -108,14 +102,14 @@ Fraction l1_payoff(const Amounts& values, const Others& others, const Amounts& s
 
 // No money removes more than its own amount of shortfall, so filling shortfalls in any order is
 // best. Without caps they take all her money: the peak sums to 1, and the others hold 1 - share.
-Amounts l1_response(const Amounts& values, const Others& others, const Rational& share) {
+Computed l1_response(const Amounts& values, const Others& others, const Rational& share) {
   const Rational scale = total(values);
   Rational left = share;
-  Amounts strategy;
+  Computed strategy;
   for (const auto& [x, value] : values) {
     const Rational payment = useful_part(others.allowed(x, left), others[x], value, scale);
     if (sign(payment) == 0) continue;
-    strategy.push_back({x, payment});
+    strategy[x] = payment;
     if (payment == left) break;
     left -= payment;
   }
@@ -124,14 +118,15 @@ Amounts l1_response(const Amounts& values, const Others& others, const Rational&
 
 }  // namespace
 
-Others::Others(const Game& of, const std::vector<Rational>& distribution, Amounts her_strategy)
-    : game(of), distribution_(distribution), where_she_pays_(std::move(her_strategy)) {
-  for (auto& [x, amount] : where_she_pays_) amount = distribution[x] - amount;
+Others::Others(const Game& of, const std::vector<Rational>& distribution,
+               const Amounts& her_strategy)
+    : game(of), distribution_(distribution) {
+  for (const auto& [x, payment] : her_strategy) where_she_pays_[x] = distribution[x] - payment;
 }
 
 const Rational& Others::operator[](std::size_t alternative) const {
-  const Term* const term = find_term(where_she_pays_, alternative);
-  return term != nullptr ? term->amount : distribution_[alternative];
+  const auto found = where_she_pays_.find(alternative);
+  return found != where_she_pays_.end() ? found->second : distribution_[alternative];
 }
 
 Rational Others::allowed(std::size_t alternative, const Rational& offer) const {

@@ -2,6 +2,7 @@
 // Their cost depends on the alternatives that the agent values or pays for, not on the rest.
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "checker/reading/game.hpp"
@@ -12,7 +13,7 @@ namespace checker {
 /// What everyone but one agent pays for each alternative. It refers to the first two.
 class Others {
  public:
-  Others(const Game& of, const std::vector<Rational>& distribution, Amounts her_strategy);
+  Others(const Game& of, const std::vector<Rational>& distribution, const Amounts& her_strategy);
   const Rational& operator[](std::size_t alternative) const;
 
   /// As much of `offer` as the alternative's cap leaves her room to pay.
@@ -22,7 +23,7 @@ class Others {
 
  private:
   const std::vector<Rational>& distribution_;
-  std::vector<Term> where_she_pays_;
+  std::map<std::size_t, Rational> where_she_pays_;
 };
 
 /// In both functions, her money and that of the others must sum to 1, or under caps to at most 1.
@@ -31,7 +32,7 @@ struct Preferences {
   Fraction (*payoff)(const Amounts& values, const Others& others, const Amounts& strategy);
 
   /// A strategy within `share` and the caps that has the greatest payoff.
-  Amounts (*best_response)(const Amounts& values, const Others& others, const Rational& share);
+  Computed (*best_response)(const Amounts& values, const Others& others, const Rational& share);
 };
 
 /// Null for the other models.

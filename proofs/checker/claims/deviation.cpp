@@ -1,5 +1,6 @@
 #include "checker/claims/deviation.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "checker/claims/best_response.hpp"
@@ -15,11 +16,10 @@ using Deviation = std::optional<std::string>;
 struct Situation {
   const Game& game;
   const Entry& entry;
-  const Amounts& values;
   const Amounts& strategy;
   const std::vector<Rational>& distribution;
 
-  bool is_valued(std::size_t x) const { return sign(amount_on(values, x)) > 0; }
+  bool is_valued(std::size_t x) const { return sign(amount_on(entry.values, x)) > 0; }
 
   std::string gain_by_moving(const std::string& what, std::size_t from, std::size_t to) const {
     return "would gain by moving " + what + " from " + quote(game.alternatives[from]) + " to " +
@@ -27,20 +27,24 @@ struct Situation {
   }
 };
 
-// The definition of an equilibrium: her best response is worth no more than her strategy.
-Deviation by_best_response(const Situation& her, const Preferences& preferences) {
+// For an agent who has failed her test: how much more a best response is worth than her strategy.
+std::string gain_by_best_response(const Situation& her) {
+  const Preferences& preferences = *rational_preferences(*her.entry.model);
+  const Amounts& values = her.entry.values;
   const Others others(her.game, her.distribution, her.strategy);
-  const Rational share =
-      her.game.has_caps() ? her.game.share(her.entry).reduced() : total(her.strategy);
-  const Amounts best = preferences.best_response(her.values, others, share);
-  if (best == her.strategy) return std::nullopt;
-  const Fraction has = preferences.payoff(her.values, others, her.strategy);
-  const Fraction could_have = preferences.payoff(her.values, others, best);
-  const std::strong_ordering order = could_have <=> has;
-  if (std::is_eq(order)) return std::nullopt;
-  if (std::is_lt(order)) throw std::logic_error("a best response is worse than the strategy");
-  const Rational gain = could_have.reduced() - has.reduced();
-  return "would gain " + show(gain) + " in utility by playing a best response";
+  const Rational share = her.game.share(her.entry).reduced();
+  const Computed best = preferences.best_response(values, others, share);
+  const Fraction gain = preferences.payoff(values, others, terms_of(best))
+                            .minus(preferences.payoff(values, others, her.strategy));
+  if (sign(gain) <= 0) throw std::logic_error("an agent fails her test, but cannot gain");
+  return "would gain " + show(gain.reduced()) + " in utility by playing a best response";
+}
+
+bool keeps_to_peak(const Situation& her) {
+  const Peak peak(her.game, her.entry, her.distribution);
+  const auto is_useful = [&](const Term& payment) { return peak.may_pay(payment.alternative); };
+  return std::all_of(her.strategy.begin(), her.strategy.end(), is_useful) &&
+         (!keeps_money(her.strategy, her.game, her.entry) || peak.may_keep_money());
 }
 
 // She must spend all, and where nothing lower has room.
@@ -63,7 +67,7 @@ Deviation by_levels(const Situation& her) {
 Deviation by_convexity(const Situation& her) {
   for (const auto& [x, payment] : her.strategy) {
     const Rational rest = her.distribution[x] - payment;
-    for (const Term& value : her.values) {
+    for (const Term& value : her.entry.values) {
       const std::size_t y = value.alternative;
       if (y != x && (!her.is_valued(x) || less(rest, her.distribution[y]))) {
         return her.gain_by_moving(show(payment), x, y);
@@ -77,12 +81,13 @@ Deviation by_convexity(const Situation& her) {
 
 Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& strategy,
                          const std::vector<Rational>& distribution) {
-  const Situation her{game, entry, entry.values, strategy, distribution};
+  const Situation her{game, entry, strategy, distribution};
   switch (entry.model.value()) {
     case Model::linear:
     case Model::leontief:
+      return by_levels(her) ? Deviation(gain_by_best_response(her)) : std::nullopt;
     case Model::l1:
-      return by_best_response(her, *rational_preferences(*entry.model));
+      return keeps_to_peak(her) ? std::nullopt : Deviation(gain_by_best_response(her));
     case Model::cobb_douglas:
     case Model::concave:
     case Model::ces:

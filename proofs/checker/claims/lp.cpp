@@ -3,67 +3,71 @@
 #include <vector>
 
 #include "checker/claims/claims.hpp"
+#include "checker/reading/long_sum.hpp"
 #include "checker/reading/program.hpp"
+#include "checker/reading/witness.hpp"
 #include "checker/refusal.hpp"
 
 namespace checker {
 namespace lp {
 namespace {
 
-Vector read_vector(Json json, std::size_t size) {
-  Vector vector;
-  for (const Json element : json.elements()) vector.push_back(read_number(element));
-  if (vector.size() != size) json.malformed("the length must be " + std::to_string(size));
-  return vector;
-}
-
-Rational dot(const Vector& a, const Vector& b) {
-  Fraction sum;
-  for (std::size_t k = 0; k < a.size(); ++k) sum.add(a[k] * b[k]);
-  return sum.reduced();
+Rational dot(const Vector& costs, const Witness& x) {
+  LongSum sum;
+  for (std::size_t k = 0; k < costs.size(); ++k) sum.add_product(costs[k], x.scaled[k]);
+  return sum.value().over(x.scale).reduced();
 }
 
 /// Calls `test` with each interval and the value that `x` gives it.
 template <typename Test>
-void for_each_value(const Program& program, const Vector& x, Test test) {
-  std::vector<Fraction> sums(program.constraints.size());
-  for (const auto& [row, column, value] : program.matrix) sums[row].add(value * x[column]);
-  for (std::size_t k = 0; k < x.size(); ++k) test(program.variables[k], x[k]);
-  for (std::size_t k = 0; k < sums.size(); ++k) test(program.constraints[k], sums[k].reduced());
+void for_each_value(const Program& program, const Witness& x, Test test) {
+  std::vector<LongSum> sums(program.constraints.size());
+  for (const auto& [row, column, value] : program.matrix) {
+    sums[row].add_product(value, x.scaled[column]);
+  }
+  for (std::size_t k = 0; k < x.scaled.size(); ++k) {
+    test(program.variables[k], x.scaled[k].over(x.scale));
+  }
+  for (std::size_t k = 0; k < sums.size(); ++k)
+    test(program.constraints[k], sums[k].value().over(x.scale));
 }
 
-void require_feasible(const Program& program, const Vector& point) {
-  for_each_value(program, point, [](const Interval& interval, const Rational& value) {
+void require_feasible(const Program& program, const Witness& point) {
+  for_each_value(program, point, [](const Interval& interval, const Fraction& value) {
     const auto fail = [&](const std::string& side, const Rational& bound) {
-      reject("the point gives " + interval.owner + " the value " + show(value) + side +
+      reject("the point gives " + interval.owner + " the value " + show(value.reduced()) + side +
              show(bound));
     };
-    if (interval.lower && less(value, *interval.lower)) fail(", below ", *interval.lower);
-    if (interval.upper && less(*interval.upper, value)) fail(", above ", *interval.upper);
+    if (interval.lower && value < Fraction(*interval.lower)) fail(", below ", *interval.lower);
+    if (interval.upper && value > Fraction(*interval.upper)) fail(", above ", *interval.upper);
   });
 }
 
 /// A bound on costs·x for all feasible x: from below if `sense` is 1, and from above if it is −1.
 /// As costs·x = dual·Ax + (costs − dual A)·x, it is enough to bound each term by its interval.
-Rational dual_bound(const Program& program, const Vector& costs, const Vector& dual, int sense) {
-  Fraction bound;
-  const auto add = [&](const Rational& factor, const Interval& interval) {
+/// All factors and sums here are multiplied by the scale of `dual`.
+Rational dual_bound(const Program& program, const Vector& costs, const Witness& dual, int sense) {
+  LongSum bound;
+  const auto add = [&](const Fraction& factor, const Interval& interval) {
     if (sign(factor) == 0) return;
     const bool is_lower = sign(factor) == sense;
     const std::optional<Rational>& end = is_lower ? interval.lower : interval.upper;
     if (!end) {
-      reject("the multipliers give " + interval.owner + " the factor " + show(factor) +
-             ", but it has no " + (is_lower ? "lower" : "upper") + " bound");
+      reject("the multipliers give " + interval.owner + " the factor " +
+             show(factor.over(dual.scale).reduced()) + ", but it has no " +
+             (is_lower ? "lower" : "upper") + " bound");
     }
-    bound.add(factor * *end);
+    bound.add_product(*end, factor);
   };
-  std::vector<Fraction> sums(costs.size());
-  for (const auto& [row, column, value] : program.matrix) sums[column].add(value * dual[row]);
-  for (std::size_t k = 0; k < dual.size(); ++k) add(dual[k], program.constraints[k]);
-  for (std::size_t k = 0; k < sums.size(); ++k) {
-    add(costs[k] - sums[k].reduced(), program.variables[k]);
+  std::vector<LongSum> sums(costs.size());
+  for (const auto& [row, column, value] : program.matrix) {
+    sums[column].add_product(value, dual.scaled[row]);
   }
-  return bound.reduced();
+  for (std::size_t k = 0; k < dual.scaled.size(); ++k) add(dual.scaled[k], program.constraints[k]);
+  for (std::size_t k = 0; k < sums.size(); ++k) {
+    add(dual.scale.times(costs[k]).minus(sums[k].value()), program.variables[k]);
+  }
+  return bound.value().over(dual.scale).reduced();
 }
 
 }  // namespace
@@ -73,8 +77,8 @@ std::string prove_lp_optimal(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "objective", "primal", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
   const Rational claimed = read_number(certificate.at("objective"));
-  const lp::Vector primal = lp::read_vector(certificate.at("primal"), program.variables.size());
-  const lp::Vector dual = lp::read_vector(certificate.at("dual"), program.constraints.size());
+  const lp::Witness primal = lp::read_witness(certificate.at("primal"), program.variables.size());
+  const lp::Witness dual = lp::read_witness(certificate.at("dual"), program.constraints.size());
   const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);
@@ -94,7 +98,7 @@ std::string prove_lp_optimal(Json certificate, const Given& given) {
 std::string prove_lp_infeasible(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
-  const lp::Vector dual = lp::read_vector(certificate.at("dual"), program.constraints.size());
+  const lp::Witness dual = lp::read_witness(certificate.at("dual"), program.constraints.size());
   std::string proved = "no point is feasible in " + lp::establish_subject(program, given.program);
 
   for (const auto* intervals : {&program.variables, &program.constraints}) {
@@ -113,12 +117,12 @@ std::string prove_lp_infeasible(Json certificate, const Given& given) {
 std::string prove_lp_unbounded(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "primal", "ray"});
   const lp::Program program = lp::read_program(certificate.at("program"));
-  const lp::Vector primal = lp::read_vector(certificate.at("primal"), program.variables.size());
-  const lp::Vector ray = lp::read_vector(certificate.at("ray"), program.variables.size());
+  const lp::Witness primal = lp::read_witness(certificate.at("primal"), program.variables.size());
+  const lp::Witness ray = lp::read_witness(certificate.at("ray"), program.variables.size());
   const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);
-  lp::for_each_value(program, ray, [](const lp::Interval& interval, const Rational& slope) {
+  lp::for_each_value(program, ray, [](const lp::Interval& interval, const Fraction& slope) {
     if ((sign(slope) < 0 && interval.lower) || (sign(slope) > 0 && interval.upper)) {
       reject("the ray runs into a bound of " + interval.owner);
     }

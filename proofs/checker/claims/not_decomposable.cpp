@@ -28,17 +28,9 @@ bool may_supply(const Game& game, const Entry& entry, const Listed& listed,
     return is_any([&](const Term& v) { return listed.alternatives[v.alternative] && may_pay(v); });
   };
   if (entry.model == Model::l1) {
-    const Rational all_values = total(entry.values);
-    const auto against_peak = [&](const Term& value) {
-      return Fraction(amounts[value.alternative], Rational(1)) <=>
-             Fraction(value.amount, all_values);
-    };
-    const auto wants_more = [&](const Term& value) {
-      return std::is_lt(against_peak(value)) &&
-             !game.is_full(value.alternative, amounts[value.alternative]);
-    };
-    return may_pay_any([&](const Term& value) { return std::is_lteq(against_peak(value)); }) ||
-           (listed.with_unspent && !is_any(wants_more));
+    const Peak peak(game, entry, amounts);
+    return may_pay_any([&](const Term& value) { return peak.may_pay(value.alternative); }) ||
+           (listed.with_unspent && peak.may_keep_money());
   }
   if (entry.model == Model::convex) {
     return may_pay_any([&](const Term& value) {

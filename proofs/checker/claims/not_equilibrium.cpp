@@ -34,13 +34,13 @@ bool raises_product(const Amounts& values, const std::vector<Rational>& before,
 
 /// Her utility is a sum of increasing, strictly concave terms. So it has risen if her alternatives
 /// have no less in all, and none that got more is left higher than one that got less.
-bool evens_levels(const Levels& levels, const Amounts& values, const std::vector<Rational>& before,
+bool evens_levels(const Gauge& gauge, const Amounts& values, const std::vector<Rational>& before,
                   const std::vector<Rational>& after) {
   std::vector<Fraction> raised;
   std::vector<Fraction> lowered;
   for (std::size_t k = 0; k < values.size(); ++k) {
     if (after[k] == before[k]) continue;
-    (less(before[k], after[k]) ? raised : lowered).push_back(levels.at(values[k], after[k]));
+    (less(before[k], after[k]) ? raised : lowered).push_back(gauge.level(values[k], after[k]));
   }
   if (raised.empty() || less(total(after), total(before))) return false;
   return lowered.empty() || *std::max_element(raised.begin(), raised.end()) <=
@@ -58,8 +58,7 @@ Rational added_distance(const Amounts& values, const Others& others, const Amoun
   return sum.reduced();
 }
 
-bool is_better(const Entry& entry, const std::vector<Rational>& distribution, const Others& others,
-               const Amounts& old, const Amounts& fresh) {
+bool is_better(const Entry& entry, const Others& others, const Amounts& old, const Amounts& fresh) {
   const Model model = entry.model.value();
   const Amounts& values = entry.values;
   if (model == Model::l2) {
@@ -75,9 +74,7 @@ bool is_better(const Entry& entry, const std::vector<Rational>& distribution, co
     after.push_back(others[value.alternative] + amount_on(fresh, value.alternative));
   }
   if (model == Model::cobb_douglas) return raises_product(values, before, after);
-  if (model == Model::ces) {
-    return evens_levels(Levels(others.game, entry, distribution), values, before, after);
-  }
+  if (model == Model::ces) return evens_levels(Gauge(entry), values, before, after);
   // Majorisation: every concave g prefers more on the poorest, every convex g on the richest.
   for (std::vector<Rational>* amounts : {&before, &after}) {
     std::sort(amounts->begin(), amounts->end(), less);
@@ -105,7 +102,7 @@ std::string prove_not_equilibrium(Json certificate, const Given& given) {
   require_strategy(better, game, k);
   const Others others(game, distribution, profile[k]);
   for (const auto& [x, payment] : better) require_within_cap(game, x, others[x] + payment);
-  if (!is_better(game.entries[k], distribution, others, profile[k], better)) {
+  if (!is_better(game.entries[k], others, profile[k], better)) {
     reject("the other strategy of " + describe_agent(game, k) + " is not shown to be better");
   }
   return describe_agent(game, k) + " has a better strategy, so the profile is not a Nash " +

@@ -7,24 +7,24 @@ namespace checker {
 namespace {
 
 /// She pays only where her level at the prices is least, and spends all unless that is infinite.
-void require_demand(const Game& game, std::size_t k, const Amounts& strategy, const Prices& prices,
-                    const std::vector<Rational>& distribution) {
+void require_demand(const Game& game, std::size_t k, const Amounts& strategy,
+                    const Prices& prices) {
   const Entry& entry = game.entries[k];
   if (entry.model != Model::leontief && entry.model != Model::cobb_douglas &&
       entry.model != Model::concave && entry.model != Model::ces) {
     reject("prices mean nothing in the " + std::string(model_name(*entry.model)) + " model");
   }
-  const Levels levels(game, entry, distribution);
+  const Gauge gauge(entry);
   std::optional<Fraction> least;
   for (const Term& value : entry.values) {
     if (!prices[value.alternative]) continue;
-    Fraction level = levels.at(value, *prices[value.alternative]);
+    Fraction level = gauge.level(value, *prices[value.alternative]);
     if (!least || level < *least) least = std::move(level);
   }
   for (const Term& payment : strategy) {
     const Term* const value = find_term(entry.values, payment.alternative);
     const std::optional<Rational>& price = prices[payment.alternative];
-    if (value == nullptr || (least && (!price || *least < levels.at(*value, *price)))) {
+    if (value == nullptr || (least && (!price || *least < gauge.level(*value, *price)))) {
       reject(describe_agent(game, k) + " pays for " +
              quote(game.alternatives[payment.alternative]) +
              ", which is not her best buy at the prices");
@@ -55,9 +55,7 @@ std::string prove_prices(const Prices& prices, const Game& game, const Profile& 
     if (!game.is_full(x, distribution[x]))
       reject(price + " is above its amount, but it is not full");
   }
-  for (std::size_t k = 0; k < profile.size(); ++k) {
-    require_demand(game, k, profile[k], prices, distribution);
-  }
+  for (std::size_t k = 0; k < profile.size(); ++k) require_demand(game, k, profile[k], prices);
   return "the distribution is the only one that has prices";
 }
 

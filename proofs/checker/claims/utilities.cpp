@@ -45,13 +45,12 @@ Bounds<Rational> read_bounds(Json json) {
 }
 
 std::vector<Standing> read_standings(Json json, const Game& game) {
-  const std::vector<Json> elements = json.elements();
-  if (elements.size() != game.entries.size()) {
+  if (json.elements().count() != game.entries.size()) {
     json.malformed("expected one object for each entry of the game's agents");
   }
   std::vector<Standing> standings;
-  standings.reserve(elements.size());
-  for (const Json element : elements) {
+  standings.reserve(game.entries.size());
+  for (const Json element : json.elements()) {
     std::optional<Saddle> saddle;
     if (needs_saddle(game, game.entries[standings.size()])) {
       element.allow_only({"utility", "fair_share", "strategy", "lottery"});
@@ -70,7 +69,7 @@ void require_saddle(const Saddle& saddle, const Game& game, std::size_t k) {
   Amounts strategy;
   for (const Rational& payment : saddle.strategy) {
     if (sign(payment) == 0) reject("the strategy of " + describe_agent(game, k) + " has a zero");
-    strategy.push_back({strategy.size(), payment});
+    strategy.emplace_back(strategy.size(), payment);
   }
   require_strategy(strategy, game, k);
   if (!is_distribution(saddle.lottery)) {
@@ -89,11 +88,9 @@ class Judge {
 
   template <typename Bound>
   void require(const char* what, std::size_t k, const Bounds<Rational>& claimed, Bound bound) {
-    const Rational one(1);
     for (unsigned bits = least_bits; bits <= most_bits; bits *= 2) {
       const Bounds<Fraction> found = bound(reals(bits));
-      if (Fraction(claimed.lower, one) <= found.lower &&
-          found.upper <= Fraction(claimed.upper, one)) {
+      if (Fraction(claimed.lower) <= found.lower && found.upper <= Fraction(claimed.upper)) {
         return;
       }
     }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include <boost/container/small_vector.hpp>
+
 #include "checker/refusal.hpp"
 
 namespace checker {
@@ -66,15 +68,23 @@ void require_short_powers(const Entry& entry) {
 }
 
 void read_alternatives(Json json, Game& game) {
-  const std::vector<Json> names = json.elements();
+  const Json::Children names = json.elements();
   const std::uint64_t limit = json.limits().alternatives;
-  if (names.size() > limit) exceed(json.place(), "alternatives", limit);
+  if (names.count() > limit) exceed(json.place(), "alternatives", limit);
   for (const Json name : names) game.alternatives.push_back(name.string());
   std::sort(game.alternatives.begin(), game.alternatives.end());
   for (const std::string_view name : game.alternatives) {
     const bool is_new = game.index.emplace(name, game.index.size()).second;
     if (!is_new) json.malformed("duplicate alternative " + quote(name));
   }
+}
+
+const Rational& read_weight(std::optional<Json> json, const Game& game) {
+  static const Rational one(1);
+  if (!json) return one;
+  const Rational& weight = game.numbers->read(*json);
+  if (sign(weight) <= 0) json->malformed("a weight must be positive");
+  return weight;
 }
 
 Entry read_entry(Json json, const Defaults& defaults, const Game& game) {
@@ -85,12 +95,13 @@ Entry read_entry(Json json, const Defaults& defaults, const Game& game) {
   }
   if (const auto name = json.find("name")) name->string();  // Refuses anything but a string.
   const Json values = json.at("values");
-  Entry entry{json, 1, Rational(1), read_amounts(values, game), defaults.model, {}};
-  if (const auto count = json.find("count")) entry.count = count->positive_integer();
-  if (const auto weight = json.find("weight")) {
-    entry.weight = read_number(*weight);
-    if (sign(entry.weight) <= 0) weight->malformed("a weight must be positive");
-  }
+  const std::optional<Json> count = json.find("count");
+  Entry entry{json,
+              read_amounts(values, game),
+              count ? count->positive_integer() : 1,
+              read_weight(json.find("weight"), game),
+              defaults.model,
+              {}};
   for (const auto& [x, value] : entry.values) {
     if (sign(value) < 0) values.at(game.alternatives[x]).malformed("a value cannot be negative");
   }
@@ -99,11 +110,11 @@ Entry read_entry(Json json, const Defaults& defaults, const Game& game) {
 }
 
 void read_entries(Json json, Origin origin, const Defaults& defaults, Game& game) {
-  const std::vector<Json> entries = json.elements();
-  if (entries.size() > json.limits().agents) exceed(json.place(), "agents", json.limits().agents);
-  game.entries.reserve(entries.size());
+  const std::size_t size = json.elements().count();
+  if (size > json.limits().agents) exceed(json.place(), "agents", json.limits().agents);
+  game.entries.reserve(size);
   Fraction weight;
-  for (const Json element : entries) {
+  for (const Json element : json.elements()) {
     Entry entry = read_entry(element, defaults, game);
     if (origin == Origin::certificate && entry.model == Model::ces) {
       if (!entry.elasticity) element.malformed("the ces model needs an elasticity");
@@ -123,6 +134,12 @@ void read_entries(Json json, Origin origin, const Defaults& defaults, Game& game
 }  // namespace
 
 std::string_view model_name(Model model) { return model_names.at(static_cast<std::size_t>(model)); }
+
+Amounts terms_of(const Computed& amounts) {
+  Amounts terms;
+  for (const auto& [x, amount] : amounts) terms.emplace_back(x, amount);
+  return terms;
+}
 
 const Term* find_term(const std::vector<Term>& terms, std::size_t alternative) {
   const auto term = std::partition_point(
@@ -180,20 +197,18 @@ std::size_t find_alternative(const Game& game, std::string_view id, Json place) 
 }
 
 Amounts read_amounts(Json json, const Game& game) {
-  // The members are sorted before they are read, because numbers are slow to move.
-  const std::vector<Json> members = json.members();
-  std::vector<std::pair<std::size_t, std::size_t>> order;
-  order.reserve(members.size());
-  for (const Json member : members) {
-    order.emplace_back(find_alternative(game, member.key(), json), order.size());
+  boost::container::small_vector<std::pair<std::size_t, Json>, 32> members;
+  for (const Json member : json.members()) {
+    members.emplace_back(find_alternative(game, member.key(), json), member);
   }
-  std::sort(order.begin(), order.end());
+  std::sort(members.begin(), members.end(),
+            [](const auto& a, const auto& b) { return a.first < b.first; });
 
   Amounts amounts;
   amounts.reserve(members.size());
-  for (const auto& [x, position] : order) {
-    Rational amount = read_number(members[position]);
-    if (sign(amount) != 0) amounts.push_back({x, std::move(amount)});
+  for (const auto& [x, member] : members) {
+    const Rational& amount = game.numbers->read(member);
+    if (sign(amount) != 0) amounts.emplace_back(x, amount);
   }
   return amounts;
 }

@@ -1,6 +1,8 @@
 // A budget-aggregation game, and how it is read.
 #pragma once
 
+#include <map>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <unordered_map>
@@ -8,6 +10,7 @@
 
 #include "checker/reading/json.hpp"
 #include "checker/reading/number.hpp"
+#include "checker/reading/number_pool.hpp"
 
 namespace checker {
 
@@ -15,14 +18,27 @@ enum class Model { linear, leontief, cobb_douglas, concave, convex, l1, ces, l2 
 
 std::string_view model_name(Model model);
 
+/// It refers to its amount, which for all that is read lies in the pool of the game.
 struct Term {
+  Term(std::size_t x, const Rational& number) : alternative(x), amount(number) {}
+  Term(std::size_t, const Rational&&) = delete;
+
+  bool operator==(const Term& other) const {
+    return alternative == other.alternative && amount == other.amount;
+  }
+
   std::size_t alternative;
-  Rational amount;
-  bool operator==(const Term&) const = default;
+  const Rational& amount;
 };
 
 /// A sparse vector over the alternatives: its nonzero terms, by increasing alternative.
 using Amounts = std::vector<Term>;
+
+/// A sparse vector that the checker has computed, and that owns its nonzero amounts.
+using Computed = std::map<std::size_t, Rational>;
+
+Amounts terms_of(const Computed& amounts);
+Amounts terms_of(const Computed&&) = delete;
 
 /// The term of one alternative, or null. `terms` must be sorted.
 const Term* find_term(const std::vector<Term>& terms, std::size_t alternative);
@@ -35,9 +51,9 @@ Rational total(const Amounts& amounts);
 /// `count` separate, equal agents.
 struct Entry {
   Json source;
+  Amounts values;  ///< Positive, and at least one.
   std::int64_t count;
-  Rational weight;  ///< Positive.
-  Amounts values;   ///< Positive, and at least one.
+  const Rational& weight;  ///< Positive.
 
   // Her own, or else the game's. Only in a game from Origin::user can the one be lacking, or the
   // other in the ces model.
@@ -51,7 +67,10 @@ struct Game {
 
   /// Sorted, so that games with the same set of alternatives number them alike.
   std::vector<std::string_view> alternatives;
-  std::unordered_map<std::string_view, std::size_t> index;  ///< The inverse of `alternatives`.
+  std::unordered_map<std::string_view, std::size_t, TextHash> index;  ///< Their inverse.
+
+  /// Holds its values and weights, and all other amounts that are read for it.
+  std::unique_ptr<NumberPool> numbers = std::make_unique<NumberPool>();
 
   std::vector<Entry> entries;
   Rational total_weight;

@@ -2,24 +2,30 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "checker/checker.hpp"
+#include "checker/reading/tape.hpp"
 
 namespace checker {
+
+/// FNV-1a, which is quick on texts as short as most keys and numerals are.
+struct TextHash {
+  std::size_t operator()(std::string_view text) const {
+    std::uint64_t hash = 0xcbf29ce484222325;
+    for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    return static_cast<std::size_t>(hash);
+  }
+};
 
 class Json;
 
 /// A parsed text, in which no object repeats a key.
 class Document {
  public:
-  enum class Kind { object, array, string, number, boolean, literal };
-
   Document(Source source, const Limits& limits);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
@@ -30,35 +36,30 @@ class Document {
   friend class Json;
   class Builder;
 
-  /// One value. Nodes are in the order of the text, so a first child follows its parent.
-  struct Node {
-    std::size_t key;   ///< Where its key starts in `pool_`. It ends where its text starts.
-    std::size_t text;  ///< Where its text starts. It ends where the next node's key starts.
-    std::size_t end;   ///< The first node after it that is not inside it.
-    Kind kind;
-  };
-
   std::string name_;
   Limits limits_;
-  std::deque<Node> nodes_;
-  std::string pool_;
+  Tape tape_;
 };
 
 /// A value in a Document, which must outlive it. Asking for what is not there refuses the input as
 /// malformed, so readers need no error handling of their own.
 class Json {
  public:
-  Json(const Document& document, std::size_t index) : document_(&document), index_(index) {}
+  class Children;
 
-  std::string_view key() const;      ///< Its key in the enclosing object.
+  Json(const Document& document, std::size_t start) : document_(&document), start_(start) {}
+
+  /// Its key in the enclosing object.
+  std::string_view key() const { return tape().text(tape().key(start_)); }
+
   std::string_view string() const;   ///< The content of a string.
   std::string_view numeral() const;  ///< The text of a number, or the content of a string.
   std::int64_t positive_integer() const;
   bool boolean() const;
-  bool is_object() const { return node().kind == Document::Kind::object; }
+  bool is_object() const { return kind() == Kind::object; }
 
-  std::vector<Json> elements() const { return children(Document::Kind::array); }
-  std::vector<Json> members() const { return children(Document::Kind::object); }
+  Children elements() const;
+  Children members() const;
   std::optional<Json> find(std::string_view name) const;
   Json at(std::string_view name) const;
   void allow_only(std::initializer_list<std::string_view> names) const;
@@ -71,12 +72,32 @@ class Json {
   [[noreturn]] void malformed(const std::string& cause) const;
 
  private:
-  const Document::Node& node() const { return document_->nodes_[index_]; }
-  std::string_view text() const;
-  std::vector<Json> children(Document::Kind kind) const;
+  const Tape& tape() const { return document_->tape_; }
+  Kind kind() const { return tape().kind(start_); }
+  Tape::Field content() const { return tape().content(start_); }
+  std::string_view text() const { return tape().text(content()); }
 
   const Document* document_;
-  std::size_t index_;
+  std::size_t start_;
+};
+
+/// The values in an array or object, for a range-based loop.
+class Json::Children {
+ public:
+  struct Iterator {
+    Json child;
+    Json operator*() const { return child; }
+    void operator++() { child.start_ = child.content().end; }
+    bool operator!=(std::size_t end) const { return child.start_ != end; }
+  };
+
+  explicit Children(Json parent) : parent_(parent) {}
+  Iterator begin() const { return {{*parent_.document_, parent_.content().begin}}; }
+  std::size_t end() const { return parent_.content().end; }
+  std::size_t count() const;  ///< Takes time linear in the result.
+
+ private:
+  Json parent_;
 };
 
 inline Json Document::root() const { return {*this, 0}; }

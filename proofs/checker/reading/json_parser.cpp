@@ -1,11 +1,12 @@
-// Builds a Document from the events of nlohmann's parser.
+// Builds a Document from the events of the Scanner or, where that fails, of nlohmann's parser.
 #include <algorithm>
-#include <limits>
 #include <map>
+#include <vector>
 
 #include <nlohmann/json.hpp>
 
 #include "checker/reading/json.hpp"
+#include "checker/reading/json_scanner.hpp"
 #include "checker/reading/numeral.hpp"
 #include "checker/refusal.hpp"
 
@@ -22,45 +23,55 @@ constexpr int number_overflow = 406;
 
 class Document::Builder {
  public:
-  explicit Builder(Document& document) : document_(document) {}
+  explicit Builder(Document& document) : document_(document), tape_(document.tape_) {}
+
+  /// Whether the Scanner gets through. It is nlohmann's parser that says what is wrong with a text.
+  bool scan(std::string_view text) {
+    try {
+      return Scanner(text, *this).scan();
+    } catch (const Refusal&) {
+      return false;
+    }
+  }
+
+  /// Has nlohmann's parser read a whole text, or one token of it. Throws on every error.
+  bool decode(std::string_view text) { return Parser::sax_parse(text, this); }
 
   bool null() { return add(Kind::literal); }
   bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
   bool binary(const Parser::binary_t&) { return add(Kind::literal); }
-  bool string(const std::string& text) { return add(Kind::string, text); }
-  bool number_integer(std::int64_t value) { return add(Kind::number, std::to_string(value)); }
-  bool number_unsigned(std::uint64_t value) { return add(Kind::number, std::to_string(value)); }
+  bool string(std::string_view text) { return needs_key() ? key(text) : add(Kind::string, text); }
+  bool number(std::string_view text) { return add(Kind::number, text); }
+  bool number_integer(std::int64_t value) { return number(std::to_string(value)); }
+  bool number_unsigned(std::uint64_t value) { return number(std::to_string(value)); }
   bool number_float(long double, std::string text) {
     // The parser has put the locale's decimal point in place of the dot.
     const std::size_t point = text.find_first_not_of("+-0123456789eE");
     if (point != std::string::npos) text[point] = '.';
-    return add(Kind::number, text);
+    return number(text);
   }
 
   bool start_array(std::size_t) { return open(Kind::array); }
   bool end_array() { return close(); }
   bool start_object(std::size_t) { return open(Kind::object); }
-  bool key(const std::string& text) {
-    key_ = text;
+  bool key(std::string_view text) {
+    start_value(text);
+    has_key_ = true;
     return true;
   }
   bool end_object() {
     const Json object(document_, open_.back());
     close();
-    keys_.clear();
-    for (const Json member : object.members()) keys_.push_back(member.key());
-    std::sort(keys_.begin(), keys_.end());
-    const auto repeated = std::adjacent_find(keys_.begin(), keys_.end());
-    if (repeated != keys_.end()) object.malformed("duplicate key " + quote(*repeated));
+    if (repeats_hash(object)) require_distinct_keys(object);
     return true;
   }
 
   bool parse_error(std::size_t, const std::string& token, const Parser::exception& error) {
     if (error.id == number_overflow) {
       add(Kind::number, token);
-      const Json number(document_, document_.nodes_.size() - 1);
-      read_numeral(number);  // If it is over a limit too, quoting would not help: say that.
-      number.malformed("too large for a bare JSON number; put it in quotation marks");
+      const Json json(document_, last_);
+      read_numeral(json);  // If it is over a limit too, quoting would not help: say that.
+      json.malformed("too large for a bare JSON number; put it in quotation marks");
     }
     const std::string_view what = error.what();  // "[json.exception.ID] parse error at line ..."
     throw Refusal(Outcome::malformed,
@@ -68,34 +79,64 @@ class Document::Builder {
   }
 
  private:
+  bool needs_key() const {
+    return !has_key_ && !open_.empty() && tape_.kind(open_.back()) == Kind::object;
+  }
+
+  void start_value(std::string_view key) {
+    last_ = tape_.size();
+    tape_.write(key);
+  }
+
+  void write_kind(Kind kind) {
+    if (!has_key_) start_value({});
+    has_key_ = false;
+    tape_.write(kind);
+  }
+
   bool add(Kind kind, std::string_view text = {}) {
-    const std::size_t start = document_.pool_.size();
-    document_.nodes_.push_back({start, start + key_.size(), document_.nodes_.size() + 1, kind});
-    document_.pool_.append(key_).append(text);
-    key_.clear();
+    write_kind(kind);
+    tape_.write(text);
     return true;
   }
 
   bool open(Kind kind) {
     const std::uint64_t limit = document_.limits_.nesting;
     if (open_.size() >= limit) exceed(document_.name_, "nesting", limit);
-    open_.push_back(document_.nodes_.size());
-    add(kind);
-    // Until it closes, it holds all that follows. So Json::place works on an unfinished tree.
-    document_.nodes_.back().end = std::numeric_limits<std::size_t>::max();
+    write_kind(kind);
+    tape_.open();
+    open_.push_back(last_);
     return true;
   }
 
   bool close() {
-    document_.nodes_[open_.back()].end = document_.nodes_.size();
+    tape_.close(open_.back());
     open_.pop_back();
     return true;
   }
 
+  /// Equal keys have equal hashes, and those are quicker to sort.
+  bool repeats_hash(Json object) {
+    hashes_.clear();
+    for (const Json member : object.members()) hashes_.push_back(TextHash()(member.key()));
+    std::sort(hashes_.begin(), hashes_.end());
+    return std::adjacent_find(hashes_.begin(), hashes_.end()) != hashes_.end();
+  }
+
+  static void require_distinct_keys(Json object) {
+    std::vector<std::string_view> keys;
+    for (const Json member : object.members()) keys.push_back(member.key());
+    std::sort(keys.begin(), keys.end());
+    const auto repeated = std::adjacent_find(keys.begin(), keys.end());
+    if (repeated != keys.end()) object.malformed("duplicate key " + quote(*repeated));
+  }
+
   Document& document_;
-  std::vector<std::size_t> open_;       ///< The unfinished arrays and objects, outermost first.
-  std::string key_;                     ///< The key of the next value.
-  std::vector<std::string_view> keys_;  ///< Scratch space for end_object.
+  Tape& tape_;
+  std::vector<std::size_t> open_;    ///< The unfinished arrays and objects, outermost first.
+  std::size_t last_ = 0;             ///< The value that was started last.
+  bool has_key_ = false;             ///< Whether that has its key, and nothing more.
+  std::vector<std::size_t> hashes_;  ///< Scratch space for repeats_hash.
 };
 
 Document::Document(Source source, const Limits& limits) : name_(source.name), limits_(limits) {
@@ -107,8 +148,10 @@ Document::Document(Source source, const Limits& limits) : name_(source.name), li
     throw Refusal(Outcome::malformed, name_ + ": line " + std::to_string(line) +
                                           ": a zero byte; expected JSON in UTF-8");
   }
-  Builder builder(*this);
-  Parser::sax_parse(text, &builder);  // The builder throws on every error.
+  tape_.reserve(text.size() + text.size() / 2);  // Enough for most.
+  if (Builder(*this).scan(text)) return;
+  tape_.clear();
+  Builder(*this).decode(text);
 }
 
 }  // namespace checker

@@ -1,5 +1,8 @@
 #include "checker/reading/number.hpp"
 
+#include <utility>
+
+#include "checker/reading/leading_bits.hpp"
 #include "checker/reading/numeral.hpp"
 #include "checker/refusal.hpp"
 
@@ -21,6 +24,16 @@ void append_digits(Integer& number, std::string_view digits) {
   }
 }
 
+/// Compares a / b with c / d, for positive b and d. It multiplies only if they are very close.
+int compare(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+  if (a.sign() != c.sign() || b == d) return a.compare(c);
+  const Bracket left = Bracket::of_product(a, d);
+  const Bracket right = Bracket::of_product(c, b);
+  if (left.is_below(right)) return -a.sign();
+  if (right.is_below(left)) return a.sign();
+  return Integer(a * d).compare(Integer(c * b));
+}
+
 }  // namespace
 
 Integer power_of_ten(std::uint64_t exponent) {
@@ -30,75 +43,86 @@ Integer power_of_ten(std::uint64_t exponent) {
 }
 
 bool less(const Rational& a, const Rational& b) {
-  if (a.denominator() == b.denominator()) return a.numerator() < b.numerator();
-  return a.numerator() * b.denominator() < b.numerator() * a.denominator();
+  return compare(a.numerator(), a.denominator(), b.numerator(), b.denominator()) < 0;
 }
 
-Fraction::Fraction(const Rational& dividend, const Rational& positive_divisor)
-    : numerator_(dividend.numerator() * positive_divisor.denominator()),
-      denominator_(dividend.denominator() * positive_divisor.numerator()) {}
+Fraction::Fraction(const Rational& number)
+    : numerator_(number.numerator()), denominator_(number.denominator()) {}
 
-void Fraction::add(const Rational& term, std::int64_t times) {
-  if (numerator_.is_zero()) denominator_ = term.denominator();
-  if (times == 1 && denominator_ == term.denominator()) {
-    numerator_ += term.numerator();
+Fraction::Fraction(Integer numerator, Integer positive_denominator)
+    : numerator_(std::move(numerator)), denominator_(std::move(positive_denominator)) {}
+
+Fraction::Fraction(const Rational& dividend, const Rational& positive_divisor)
+    : numerator_(dividend.numerator()),
+      denominator_(dividend.denominator() * positive_divisor.numerator()) {
+  if (positive_divisor.denominator() != 1) numerator_ *= positive_divisor.denominator();
+}
+
+void Fraction::add_quotient(const Integer& numerator, const Integer& denominator) {
+  if (numerator_.is_zero()) denominator_ = denominator;
+  if (denominator_ == denominator) {
+    numerator_ += numerator;
     return;
   }
-  Integer factor;
-  Integer remainder;
-  divide_qr(denominator_, term.denominator(), factor, remainder);
+  auto [factor, remainder] = long_division(denominator_, denominator);
   if (!remainder.is_zero()) {
-    const Integer common = gcd(term.denominator(), remainder);
-    const Integer widening = term.denominator() / common;
-    factor = denominator_ / common;
+    const Integer common = gcd(denominator, remainder);
+    const Integer widening = long_division(denominator, common).quotient;
+    factor = long_division(denominator_, common).quotient;
     numerator_ *= widening;
     denominator_ *= widening;
   }
-  numerator_ += factor * term.numerator() * times;
+  numerator_ += factor * numerator;
+}
+
+void Fraction::add(const Rational& term, std::int64_t times) {
+  add_quotient(term.numerator() * times, term.denominator());
+}
+
+Fraction Fraction::times(const Rational& factor) const {
+  return {Integer(numerator_ * factor.numerator()), Integer(denominator_ * factor.denominator())};
+}
+
+Fraction Fraction::minus(const Fraction& other) const {
+  return {Integer(numerator_ * other.denominator_ - other.numerator_ * denominator_),
+          Integer(denominator_ * other.denominator_)};
 }
 
 Fraction Fraction::over(const Fraction& positive_divisor) const {
-  Fraction quotient;
-  quotient.numerator_ = numerator_ * positive_divisor.denominator_;
-  quotient.denominator_ = denominator_ * positive_divisor.numerator_;
-  return quotient;
+  return {Integer(numerator_ * positive_divisor.denominator_),
+          Integer(denominator_ * positive_divisor.numerator_)};
 }
 
 Fraction Fraction::to_the(unsigned exponent) const {
-  Fraction power;
-  power.numerator_ = pow(numerator_, exponent);
-  power.denominator_ = pow(denominator_, exponent);
-  return power;
+  return {Integer(pow(numerator_, exponent)), Integer(pow(denominator_, exponent))};
 }
 
 std::strong_ordering Fraction::operator<=>(const Fraction& other) const {
-  const Integer ours = numerator_ * other.denominator_;
-  const Integer theirs = other.numerator_ * denominator_;
-  return ours.compare(theirs) <=> 0;
+  return compare(numerator_, denominator_, other.numerator_, other.denominator_) <=> 0;
 }
 
 Rational Fraction::reduced() const {
   return denominator_ == 1 ? Rational(numerator_) : Rational(numerator_, denominator_);
 }
 
-Rational read_number(Json json) {
+Fraction read_fraction(Json json) {
   const Numeral numeral = read_numeral(json);
   Integer numerator;
   append_digits(numerator, numeral.whole);
   append_digits(numerator, numeral.decimals);
   if (numeral.negative) numerator = -numerator;
 
-  if (numeral.denominator.empty() && numeral.decimals.empty() && numeral.exponent == 0) {
-    return {numerator};  // The usual value; saves a gcd.
-  }
-
   Integer denominator;
   append_digits(denominator, numeral.denominator);
   if (numeral.denominator.empty()) denominator = power_of_ten(numeral.decimals.size());
   if (denominator.is_zero()) json.malformed("the denominator is zero");
-  (numeral.negative_exponent ? denominator : numerator) *= power_of_ten(numeral.exponent);
-  return {numerator, denominator};
+  if (numeral.exponent != 0) {
+    (numeral.negative_exponent ? denominator : numerator) *= power_of_ten(numeral.exponent);
+  }
+  return {std::move(numerator), std::move(denominator)};
 }
+
+Rational read_number(Json json) { return read_fraction(json).reduced(); }
 
 std::string show(const Rational& q) {
   const std::string numerator = abridge(q.numerator().str());

@@ -7,15 +7,14 @@
 namespace checker {
 
 Profile read_profile(Json json, const Game& game) {
-  const std::vector<Json> strategies = json.elements();
-  if (strategies.size() != game.entries.size()) {
+  const std::size_t size = json.elements().count();
+  if (size != game.entries.size()) {
     json.malformed("expected one strategy for each entry of agents, so " +
-                   std::to_string(game.entries.size()) + ", not " +
-                   std::to_string(strategies.size()));
+                   std::to_string(game.entries.size()) + ", not " + std::to_string(size));
   }
   Profile profile;
-  profile.reserve(strategies.size());
-  for (const Json strategy : strategies) profile.push_back(read_amounts(strategy, game));
+  profile.reserve(size);
+  for (const Json strategy : json.elements()) profile.push_back(read_amounts(strategy, game));
   return profile;
 }
 
@@ -36,7 +35,7 @@ void require_strategy(const Amounts& strategy, const Game& game, std::size_t k) 
 }
 
 bool keeps_money(const Amounts& strategy, const Game& game, const Entry& entry) {
-  return game.has_caps() && Fraction(total(strategy), Rational(1)) < game.share(entry);
+  return game.has_caps() && Fraction(total(strategy)) < game.share(entry);
 }
 
 void require_within_cap(const Game& game, std::size_t x, const Rational& amount) {

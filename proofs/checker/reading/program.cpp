@@ -1,7 +1,7 @@
 #include "checker/reading/program.hpp"
 
+#include <charconv>
 #include <map>
-#include <unordered_map>
 #include <utility>
 
 #include "checker/refusal.hpp"
@@ -17,6 +17,16 @@ Interval read_interval(Json json, const std::string& noun, std::size_t position)
   return interval;
 }
 
+std::size_t read_column(Json term, std::size_t columns) {
+  const std::string_view key = term.key();
+  std::size_t column = columns;  // Stays so if the key starts with no number in range.
+  std::from_chars(key.data(), key.data() + key.size(), column);
+  if (column >= columns || key != std::to_string(column)) {
+    term.malformed("the key is not the position of a variable");
+  }
+  return column;
+}
+
 Program read_members(Json json) {
   if (const auto name = json.find("name")) name->string();
   const Json sense = json.at("sense");
@@ -25,11 +35,9 @@ Program read_members(Json json) {
   Program program;
   program.sense = sense.string() == "min" ? 1 : -1;
   program.offset = read_number(json.at("offset"));
-  std::unordered_map<std::string, std::size_t> columns;
   for (const Json variable : json.at("variables").elements()) {
     variable.allow_only({"name", "cost", "lower", "upper"});
     const std::size_t column = program.variables.size();
-    columns.emplace(std::to_string(column), column);
     program.costs.push_back(read_number(variable.at("cost")));
     program.variables.push_back(read_interval(variable, "variable", column));
   }
@@ -37,9 +45,8 @@ Program read_members(Json json) {
     constraint.allow_only({"name", "terms", "lower", "upper"});
     const std::size_t row = program.constraints.size();
     for (const Json term : constraint.at("terms").members()) {
-      const auto column = columns.find(std::string(term.key()));
-      if (column == columns.end()) term.malformed("the key is not the position of a variable");
-      program.matrix.push_back({row, column->second, read_number(term)});
+      const std::size_t column = read_column(term, program.variables.size());
+      program.matrix.push_back({row, column, program.numbers->read(term)});
     }
     program.constraints.push_back(read_interval(constraint, "constraint", row));
   }

@@ -1,12 +1,14 @@
 // A linear program, how it is read, and whether it is the given one.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "checker/reading/json.hpp"
 #include "checker/reading/number.hpp"
+#include "checker/reading/number_pool.hpp"
 
 namespace checker::lp {
 
@@ -22,7 +24,7 @@ struct Interval {
 struct Coefficient {
   std::size_t row;
   std::size_t column;
-  Rational value;
+  const Rational& value;  ///< In the pool of its program.
 };
 
 struct Program {
@@ -32,6 +34,7 @@ struct Program {
   std::vector<Interval> variables;
   std::vector<Interval> constraints;
   std::vector<Coefficient> matrix;
+  std::unique_ptr<NumberPool> numbers = std::make_unique<NumberPool>();
 };
 
 /// The program of a certificate.
