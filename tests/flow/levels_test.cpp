@@ -1,6 +1,7 @@
 #include "aliquot/flow/levels.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
 
 #include "support/checks.hpp"
@@ -88,5 +89,43 @@ TEST_CASE("levels agree with a search over all sets of sinks") {
     }
     check_shipments(network, demands, levels);
     CHECK(meter.work.flows < 2 * network.sink_count);
+  }
+}
+
+// That nobody ships past a lower level proves the ratios, as they are unique.
+TEST_CASE("long chains and rings of overlapping choices, in any order, are split into levels") {
+  Random random(2);
+  for (int round = 0; round < 24; ++round) {
+    const Index size = round % 2 == 0 ? 100 : 600;  // Only the longer are numbered anew.
+    const auto window = static_cast<Index>(random.between(2, 4));
+    std::vector<Index> sink_at(size);
+    std::iota(sink_at.begin(), sink_at.end(), Index{0});
+    for (Index k = 1; k < size && round % 4 >= 2; ++k) {
+      std::swap(sink_at[k], sink_at[static_cast<Index>(random.between(0, static_cast<int>(k)))]);
+    }
+    Lists choices;
+    std::vector<Integer> supply;
+    for (Index first = 0; first + (round % 8 >= 4 ? 1 : window) <= size; ++first) {
+      for (Index k = 0; k < window; ++k) {
+        choices.push(sink_at[(first + k) % size]);
+      }
+      choices.close();
+      const Integer count = round % 3 == 0   ? Integer(1)
+                            : round % 3 == 1 ? Integer(random.between(5, 9))
+                                             : Integer(size - first) + 200;
+      supply.push_back(count << (round % 5 == 0 ? 70 : 0));
+    }
+    const Network network{choices, supply, size};
+    const std::vector<Rational> demands(size, 1);
+    Meter meter;
+    const Levels levels = split_into_levels(network, demands, meter);
+    check_shipments(network, demands, levels);
+    for (Index source = 0; source < choices.size(); ++source) {
+      const std::span<const Index> served = levels.shipments.sinks[source];
+      const auto ratio_of = [&](Index sink) { return levels.of(sink).ratio; };
+      CHECK(std::ranges::is_sorted(served));
+      CHECK(ratio_of(std::ranges::max(served, {}, ratio_of)) ==
+            ratio_of(std::ranges::min(choices[source], {}, ratio_of)));
+    }
   }
 }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "aliquot/base/disjoint_sets.hpp"
+#include "aliquot/flow/lengthwise.hpp"
 #include "aliquot/flow/max_flow.hpp"
 
 namespace aliquot::detail {
@@ -23,7 +24,9 @@ std::vector<Region> connected_regions(const Network& network) {
     regions[label[sink]].sinks.push_back(sink);
   }
   for (Index source = 0; source < choices.size(); ++source) {
-    regions[label[choices[source].front()]].sources.push_back(source);
+    Region& region = regions[label[choices[source].front()]];
+    region.sources.push_back(source);
+    region.supply += network.supply[source];
   }
   return regions;
 }
@@ -51,33 +54,15 @@ Target average_target(std::span<const Rational> demands, const Integer& total_su
   return target;
 }
 
-}  // namespace
-
-Levels split_into_levels(const Network& network, std::span<const Rational> demands, Meter& meter) {
-  const auto in_proportion = [&](std::span<const Index> sinks, const Integer& /*supply*/) {
-    Division division;
-    division.demands.reserve(sinks.size());
-    for (const Index sink : sinks) {
-      division.demands.push_back(demands[sink]);
-    }
-    return division;
-  };
-  return split_into_levels(network, in_proportion, meter);
-}
-
-Levels split_into_levels(const Network& network, const Divider& divide, Meter& meter) {
+Levels split_by_cuts(const Network& network, const Divider& divide, Meter& meter) {
   Levels result;
   result.level_of_sink.resize(network.sink_count);
   MaxFlow flow(network, meter);
   std::vector<Region> pending = connected_regions(network);
   while (!pending.empty()) {
     Region& region = pending.back();
-    Integer supply;
-    for (const Index source : region.sources) {
-      supply += network.supply[source];
-    }
-    Division division = divide(region.sinks, supply);
-    Target target = average_target(division.demands, supply);
+    Division division = divide(region.sinks, region.supply);
+    Target target = average_target(division.demands, region.supply);
     Region lower = flow.balance(region, target.scale, target.demands);
     if (!lower.sinks.empty()) {
       pending.push_back(std::move(lower));
@@ -94,6 +79,36 @@ Levels split_into_levels(const Network& network, const Divider& divide, Meter& m
   }
   result.shipments = flow.shipments();
   return result;
+}
+
+}  // namespace
+
+Levels split_into_levels(const Network& network, std::span<const Rational> demands, Meter& meter) {
+  const auto in_proportion = [&](std::span<const Index> sinks, const Integer& /*supply*/) {
+    Division division;
+    division.demands.reserve(sinks.size());
+    for (const Index sink : sinks) {
+      division.demands.push_back(demands[sink]);
+    }
+    return division;
+  };
+  return split_into_levels(network, in_proportion, meter);
+}
+
+Levels split_into_levels(const Network& network, const Divider& divide, Meter& meter) {
+  const std::optional<Lengthwise> lengthwise = Lengthwise::of(network);
+  if (!lengthwise) {
+    return split_by_cuts(network, divide, meter);
+  }
+  const auto divide_originals = [&](std::span<const Index> sinks, const Integer& supply) {
+    std::vector<Index> originals;
+    originals.reserve(sinks.size());
+    for (const Index sink : sinks) {
+      originals.push_back(lengthwise->original_sink(sink));
+    }
+    return divide(originals, supply);
+  };
+  return lengthwise->restored(split_by_cuts(lengthwise->network(), divide_originals, meter));
 }
 
 }  // namespace aliquot::detail
