@@ -21,7 +21,7 @@ std::vector<Entry> SparseRows::entries(Index row) const {
 }
 
 bool SparseRows::has_flat_rows() const {
-  for (Index row = 0; row < columns.size(); ++row) {
+  for (Index row = 0; row < columns.size() && numbers.size() > 1; ++row) {
     if (!all_equal(number_ids_of(row))) {
       return false;
     }

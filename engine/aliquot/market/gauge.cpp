@@ -16,12 +16,12 @@ Takers Takers::of(std::span<const Index> alternatives, const Prices& prices) {
 }
 
 FixedLog Gauge::mark(const Rational& number) const {
-  if (!is_additive()) {
-    return fixed_log(number);
-  }
-  return floor_divide(number.numerator() << fixed_log_bits, number.denominator() * budget_)
-      .to_int64()
-      .value();
+  return is_additive() ? part_of_budget(number, fixed_log_bits).to_int64().value()
+                       : fixed_log(number);
+}
+
+Integer Gauge::part_of_budget(const Rational& number, unsigned bits) const {
+  return floor_divide(number.numerator() << bits, number.denominator() * budget_);
 }
 
 std::vector<FixedLog> Gauge::marks(std::span<const Rational> numbers) const {

@@ -73,6 +73,9 @@ class Gauge {
   FixedLog mark(const Rational& number) const;
   std::vector<FixedLog> marks(std::span<const Rational> numbers) const;
 
+  /// By differences: in units of 2^-bits, rounded down.
+  Integer part_of_budget(const Rational& number, unsigned bits) const;
+
   Rational take(Index x, const Rational& price) const {
     return cap(x) != nullptr && price > *cap(x) ? *cap(x) : price.sign() < 0 ? 0 : price;
   }

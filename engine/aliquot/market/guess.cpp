@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
+#include "aliquot/market/elementary.hpp"
 #include "aliquot/market/newton_system.hpp"
 #include "aliquot/market/smooth_market.hpp"
 #include "aliquot/market/smooth_takes.hpp"
@@ -12,8 +14,8 @@ namespace aliquot::detail {
 namespace {
 
 constexpr double first_temperature = 0.25;
-constexpr double last_temperature = 1e-10;  // Below it, rounding in the logarithms takes over.
-constexpr int easy_steps = 6;               // At one temperature.
+constexpr double rounding_temperature = 1e-10;  // Below it, rounding may take over.
+constexpr int easy_steps = 6;                   // At one temperature.
 constexpr int most_steps = 100;
 constexpr int most_halvings = 30;
 constexpr double least_tie = 1e-9;  // The part of money and price that a final tie must carry.
@@ -22,27 +24,31 @@ constexpr double least_tie = 1e-9;  // The part of money and price that a final 
 /// ties form long chains along which errors add up, and it costs little to keep more. Where
 /// Newton's method has had a hard time, prices are still sliding, and much more is kept.
 double negligible_at(double temperature, bool was_hard) {
-  return std::pow(std::clamp(std::pow(temperature, 3.5), 1e-30, 1e-4), was_hard ? 4 : 1);
+  const double part =
+      std::clamp(temperature * temperature * temperature * std::sqrt(temperature), 1e-30, 1e-4);
+  return was_hard ? part * part * part * part : part;
 }
 
 /// The marks of the prices that minimise a smoothed market, as its temperature falls.
 class CoolingPath {
  public:
-  CoolingPath(const Market& market, Meter& meter)
-      : meter_(meter),
-        market_(market),
-        takes_(market, market_),
-        marks_(market.alternative_count, takes_.opening_mark()) {}
+  CoolingPath(SmoothMarket& market, SmoothTakes& takes, std::vector<double>& marks, Cooling cooling,
+              Meter& meter)
+      : meter_(meter), market_(market), takes_(takes), marks_(marks), cooling_(cooling) {}
 
   Guess follow() {
     int steps = minimise();
     std::vector<double> warmer = marks_;
     double last_fall = temperature_;
     bool was_hard = false;
-    while (temperature_ > last_temperature) {
+    int idle_turns = 0;  // In a row, at which one step was enough.
+    while (temperature_ > cooling_.unit * cooling_.depth &&
+           (steps < most_steps || temperature_ > rounding_temperature)) {
       was_hard |= steps > easy_steps;
-      market_.drop_entries(negligible_at(temperature_, was_hard));
-      const double fall = temperature_ * (steps > easy_steps ? 0.5 : 0.75);
+      market_.drop_entries(negligible_at(temperature_ / cooling_.unit, was_hard), false);
+      idle_turns = steps == 1 ? idle_turns + 1 : 0;
+      const double divisor = steps > easy_steps ? 2 : idle_turns > 1 ? 16 : 4;
+      const double fall = temperature_ - temperature_ / divisor;
       temperature_ -= fall;
       // The minimum moves nearly linearly in the temperature.
       for (std::size_t x = 0; x < warmer.size(); ++x) {
@@ -52,9 +58,9 @@ class CoolingPath {
       last_fall = fall;
       steps = minimise();
     }
-    market_.drop_entries(least_tie);
+    market_.drop_entries(least_tie, true);
     evaluate();
-    return {market_.ties(), market_.homes(marks_)};
+    return market_.guess(marks_);
   }
 
  private:
@@ -67,6 +73,9 @@ class CoolingPath {
   /// Gets within a fraction of the temperature from the minimum, and returns the number of steps.
   int minimise() {
     evaluate();
+    if (temperature_ > warm_temperature && takes_.is_proportional() && relax()) {
+      return 2;  // Easy, but not idle.
+    }
     for (int count = 1; count < most_steps; ++count) {
       meter_.checkpoint("guess");
       ++meter_.work.newton_steps;
@@ -81,6 +90,26 @@ class CoolingPath {
       search_along(step, reach);
     }
     return most_steps;
+  }
+
+  /// Jacobi's method: each mark moves as if the others stood still, and then all so that the takes
+  /// add up to the budget. A step is one pass, and on a warm market that is well connected it does
+  /// nearly as well as Newton's. No mark is further from the minimum than the greatest logarithm
+  /// of spending over take. Returns whether that falls steadily to about the temperature.
+  bool relax() {
+    std::vector<double> next(marks_.size());
+    for (double last_error = std::numeric_limits<double>::max();; evaluate()) {
+      ++meter_.work.newton_steps;
+      const double error = takes_.jacobi_marks(marks_, market_.mobility(), temperature_, next);
+      if (!(error < last_error * 0.7)) {
+        return false;
+      }
+      marks_.swap(next);
+      if (error < 2 * temperature_) {
+        return true;
+      }
+      last_error = error;
+    }
   }
 
   std::vector<double> next_step() const {
@@ -137,14 +166,33 @@ class CoolingPath {
   }
 
   Meter& meter_;
-  SmoothMarket market_;
-  SmoothTakes takes_;
-  std::vector<double> marks_;
-  double temperature_ = first_temperature;
+  SmoothMarket& market_;
+  SmoothTakes& takes_;
+  std::vector<double>& marks_;
+  Cooling cooling_;
+  double temperature_ = first_temperature * cooling_.unit;
 };
 
 }  // namespace
 
-Guess guess_ties(const Market& market, Meter& meter) { return CoolingPath(market, meter).follow(); }
+Guess follow_cooling(SmoothMarket& market, SmoothTakes& takes, std::vector<double>& marks,
+                     Cooling cooling, Meter& meter) {
+  return CoolingPath(market, takes, marks, cooling, meter).follow();
+}
+
+Guess guess_ties(const Market& market, Meter& meter) {
+  const Integer budget = market.budget();
+  std::vector<double> value_marks;
+  value_marks.reserve(market.values.numbers.size());
+  for (const Rational& value : market.values.numbers) {
+    spend(1);
+    value_marks.push_back(market.gauge.is_additive() ? approximately(value / budget)
+                                                     : logarithm(value));
+  }
+  SmoothMarket smooth(market, market.values, std::move(value_marks));
+  SmoothTakes takes(market, smooth);
+  std::vector<double> marks(market.alternative_count, takes.opening_mark());
+  return follow_cooling(smooth, takes, marks, {1, rounding_temperature}, meter);
+}
 
 }  // namespace aliquot::detail

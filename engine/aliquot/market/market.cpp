@@ -3,10 +3,9 @@
 #include <optional>
 #include <utility>
 
-#include "aliquot/market/guess.hpp"
 #include "aliquot/market/pay_out.hpp"
-#include "aliquot/market/recover.hpp"
 #include "aliquot/market/repair.hpp"
+#include "aliquot/market/zoom.hpp"
 
 namespace aliquot::detail {
 namespace {
@@ -44,17 +43,20 @@ std::optional<Prices> tying_prices(const Buyers& buyers, bool as_approvals) {
 
 /// The ratio of a level says how far it is from taking its money. With caps no move may be enough,
 /// so it is then the multiple of its takes that it receives.
-Levels levels_at(const Market& market, const CriticalSets& critical, Prices prices, Meter& meter) {
+Levels levels_at(const Market& market, const CriticalSets& critical, const Prices& prices,
+                 Meter& meter) {
   const Network network{critical.sets, critical.money, market.alternative_count};
   if (market.gauge.is_additive()) {
     return market.gauge.clearing_levels(network, prices, meter);
   }
-  for (Index x = 0; x < prices.size(); ++x) {
-    if (market.gauge.cap(x) != nullptr) {
-      prices[x] = market.gauge.take(x, prices[x]);
-    }
+  if (market.gauge.is_proportional()) {
+    return split_into_levels(network, prices, meter);
   }
-  return split_into_levels(network, prices, meter);
+  Prices takes;
+  for (Index x = 0; x < prices.size(); ++x) {
+    takes.push_back(market.gauge.take(x, prices[x]));
+  }
+  return split_into_levels(network, takes, meter);
 }
 
 /// An alternative that nobody values gets nothing, whatever its price.
@@ -82,8 +84,7 @@ Clearing clear_market(const Buyers& buyers, const Gauge& gauge, const MarketOpti
   }
 
   const Market market(buyers, gauge);
-  Prices prices =
-      options.guess ? recover_prices(market, guess_ties(market, meter)) : opening_prices(market);
+  Prices prices = options.guess ? guessed_prices(market, meter) : opening_prices(market);
   std::optional<Repair> repair;
   while (true) {
     meter.checkpoint("repair");

@@ -26,7 +26,8 @@ struct Clearing {
 ///
 /// From any prices, a major step splits the critical entries into levels by exact flows. If each
 /// level gets just what it takes, the market clears. Otherwise minor steps move the prices (see
-/// repair.hpp), and it begins again. A guess serves only to make the first try succeed.
+/// repair.hpp), and it begins again. A guess serves only to make the first try succeed (see
+/// zoom.hpp).
 Clearing clear_market(const Buyers& buyers, const Gauge& gauge, const MarketOptions& options,
                       Meter& meter);
 

@@ -27,16 +27,18 @@ struct Hessian {
     const Lists& rows = market.rows();
     spend(rows.item_count());
     std::ranges::transform(curvatures, vector, product.begin(), std::multiplies());
-    for (Index row = 0; row < rows.size(); ++row) {
+    const double sharpness = 1 / temperature;
+    market.for_each_row([&](Index row, std::size_t start, auto length) {
       double mean = 0;
-      for (std::size_t at = rows.start(row); at < rows.stop(row); ++at) {
-        mean += market.portion(at) * vector[rows.item(at)];
+      for (std::size_t k = 0; k < length; ++k) {
+        mean += market.portion(start + k) * vector[rows.item(start + k)];
       }
-      const double stiffness = market.money(row) / temperature;
-      for (std::size_t at = rows.start(row); at < rows.stop(row); ++at) {
-        product[rows.item(at)] += stiffness * market.portion(at) * (vector[rows.item(at)] - mean);
+      const double stiffness = market.money(row) * sharpness;
+      for (std::size_t k = 0; k < length; ++k) {
+        const Index column = rows.item(start + k);
+        product[column] += stiffness * market.portion(start + k) * (vector[column] - mean);
       }
-    }
+    });
   }
 
   /// The lower triangle, by columns.
@@ -69,23 +71,37 @@ struct Hessian {
 };
 
 /// The Hessian with its Laplacian cut down to a heaviest spanning forest, which factors without
-/// fill. At a low temperature the graph is nearly that forest, so this is nearly exact. While it
-/// is warm and the graph is dense, the edges left out stay on the diagonal.
+/// fill. At a low temperature the graph is mostly near that forest, and then this is nearly exact.
+///
+/// A dense graph is far from any forest, and the Hessian's diagonal serves instead. When it is
+/// cold, that misses how whole clusters move. So the forest is added, with its strong edges rigid.
 class ForestPreconditioner {
  public:
   explicit ForestPreconditioner(const Hessian& hessian) : pivots_(hessian.curvatures) {
+    constexpr double strong_part = 0.01;  // Of the diagonal at one end.
+    constexpr double rigid = 1e6;
     const Index size = size_of(pivots_);
-    std::vector<Edge> edges = edges_of(hessian);
-    if (edges.size() > 3 * std::size_t{size} && hessian.temperature > 1e-3) {
-      for (const Edge& edge : edges) {
-        pivots_[edge.leaf] += edge.weight;
-        pivots_[edge.parent] += edge.weight;
+    const Lists& rows = hessian.market.rows();
+    if (rows.item_count() - rows.size() > 3 * std::size_t{size}) {
+      diagonal_ = pivots_;
+      for (Index x = 0; x < size; ++x) {
+        diagonal_[x] += hessian.market.mobility()[x] / hessian.temperature;
       }
-      return;
+      if (hessian.temperature > 1e-3) {
+        pivots_ = std::exchange(diagonal_, {});
+        return;
+      }
     }
+    std::vector<Edge> edges = edges_of(hessian);
     std::ranges::sort(edges, std::greater(), &Edge::weight);
     DisjointSets trees(size);
     std::erase_if(edges, [&](const Edge& edge) { return !trees.unite(edge.leaf, edge.parent); });
+    for (Edge& edge : edges) {
+      if (!diagonal_.empty() &&
+          edge.weight > strong_part * std::min(diagonal_[edge.leaf], diagonal_[edge.parent])) {
+        edge.weight *= rigid;
+      }
+    }
     eliminate_leaves(edges);
   }
 
@@ -97,6 +113,9 @@ class ForestPreconditioner {
     std::ranges::transform(solution, pivots_, solution.begin(), std::divides());
     for (auto edge = eliminated_.rbegin(); edge != eliminated_.rend(); ++edge) {
       solution[edge->leaf] += edge->weight * solution[edge->parent];
+    }
+    for (std::size_t x = 0; x < diagonal_.size(); ++x) {
+      solution[x] += right_side[x] / diagonal_[x];
     }
   }
 
@@ -154,12 +173,13 @@ class ForestPreconditioner {
   }
 
   Vector pivots_;
+  Vector diagonal_;  ///< Empty unless it is added to the forest.
   std::vector<Edge> eliminated_;
 };
 
 Vector conjugate_gradients(const Hessian& hessian, Vector residual) {
   constexpr int most_iterations = 200;
-  constexpr double squared_tolerance = 1e-6;
+  const double squared_tolerance = hessian.temperature > warm_temperature ? 1e-3 : 1e-6;
   const ForestPreconditioner preconditioner(hessian);
   Vector solution(residual.size());
   Vector direction(residual.size());
@@ -192,10 +212,11 @@ Vector newton_step(const SmoothMarket& market, Vector excess, const Vector& curv
                    double temperature) {
   const Hessian hessian{market, curvatures, temperature};
   Vector step = std::move(excess);
-  // Factoring pays while it costs less than a few passes over the entries.
+  // Factoring pays while it costs less than the passes over the entries, which are few while warm.
+  const double passes = temperature > warm_temperature ? 50 : 1000;
   const auto size = static_cast<double>(curvatures.size());
   bool solved = true;
-  if (size * size * size < 200 * static_cast<double>(market.rows().item_count()) + 30'000) {
+  if (size * size * size < passes * static_cast<double>(market.rows().item_count()) + 30'000) {
     Vector matrix = hessian.dense();
     solved = solve_positive_definite(matrix, step);
   } else {

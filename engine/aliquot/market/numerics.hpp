@@ -1,13 +1,10 @@
 #pragma once
 
-// The guess's vector kernels. Eigen is slow to compile, so only numerics.cpp includes it.
+// The guess's dense linear algebra. Eigen is slow to compile, so only numerics.cpp includes it.
 
 #include <span>
 
 namespace aliquot::detail {
-
-/// Replaces each number, from -700 to 0, by its exponential to about eight digits.
-void exponentiate(std::span<double> numbers);
 
 /// Replaces `right_side` by the solution of a positive definite system. `matrix` is square, with
 /// its lower triangle stored by columns, and is overwritten. Returns false if rounding has made it

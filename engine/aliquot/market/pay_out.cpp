@@ -14,14 +14,10 @@ Cashier::Cashier(const Game& game, ProfileBuilder& builder, Levels flow,
       paid_parts_(std::move(paid_parts)),
       used_up_(flow_.shipments.sinks.size()) {}
 
-void Cashier::add_strategy(Index group, Index source) {
+/// From the source's shipments at and after the position `at`.
+void Cashier::add_from_several(Index group, Index source, std::size_t at) {
   const Lists& sinks = flow_.shipments.sinks;
   std::vector<Integer>& left = flow_.shipments.amounts;
-  std::size_t at = sinks.start(source) + used_up_[source];
-  if (at + 1 == sinks.stop(source)) {
-    add_pure_strategy(group, sinks.item(at));
-    return;
-  }
   const Index level = flow_.level_of_sink[sinks.item(at)];
   const Integer& scale = flow_.levels[level].scale;
   Integer due = game_.detail().money[group] * scale;

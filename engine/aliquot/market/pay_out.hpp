@@ -21,9 +21,20 @@ class Cashier {
           std::vector<Rational> paid_parts = {});
 
   /// Adds the strategy of the builder's next group, whose money is in that source.
-  void add_strategy(Index group, Index source);
+  void add_strategy(Index group, Index source) {
+    const Lists& sinks = flow_.shipments.sinks;
+    const std::size_t at = sinks.start(source) + used_up_[source];
+    if (at + 1 < sinks.stop(source)) {
+      add_from_several(group, source, at);
+    } else if (paid_parts_.empty() && sinks.item(at) < game_.alternative_count()) {
+      builder_.add_pure_strategy(sinks.item(at));  // As for nearly all, so it is inline.
+    } else {
+      add_pure_strategy(group, sinks.item(at));
+    }
+  }
 
  private:
+  void add_from_several(Index group, Index source, std::size_t at);
   void add_pure_strategy(Index group, Index sink);
 
   const Game& game_;

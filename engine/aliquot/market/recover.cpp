@@ -20,6 +20,14 @@ std::vector<Tie> spanning_forest(const std::vector<Tie>& ties, Index alternative
   return forest;
 }
 
+/// To a power of 2 as its denominator, and at least so many significant bits.
+Rational rounded(const Rational& number, std::uint64_t bits) {
+  const std::uint64_t zeros = number.denominator().bits() -
+                              std::min(number.denominator().bits(), number.numerator().bits());
+  return {floor_divide(number.numerator() << (bits + zeros), number.denominator()),
+          Integer(1) << (bits + zeros)};
+}
+
 /// An entry in a full tree, which a group at home elsewhere may prefer.
 struct Lure {
   std::size_t home;
@@ -99,7 +107,16 @@ void raise_full_trees(const Market& market, const Guess& guess, const Lists& ful
 
 }  // namespace
 
-Prices recover_prices(const Market& market, const Guess& guess) {
+std::vector<Integer> money_at_home(const Market& market, const Guess& guess) {
+  std::vector<Integer> money(market.alternative_count);
+  for (Index group = 0; group < market.group_count(); ++group) {
+    money[guess.home[group]] += market.money[group];
+  }
+  return money;
+}
+
+Prices recover_prices(const Market& market, const Guess& guess,
+                      const std::optional<Estimate>& estimate, bool roughly) {
   const Gauge& gauge = market.gauge;
   const std::vector<Rational>& values = market.values.numbers;
   const std::vector<Tie> forest = spanning_forest(guess.ties, market.alternative_count);
@@ -109,11 +126,7 @@ Prices recover_prices(const Market& market, const Guess& guess) {
   }
   const Lists ends_at = Lists::by_key(ends, market.alternative_count);
 
-  std::vector<Integer> money_at(market.alternative_count);
-  for (Index group = 0; group < market.group_count(); ++group) {
-    money_at[guess.home[group]] += market.money[group];
-  }
-
+  const std::vector<Integer> money_at = money_at_home(market, guess);
   Prices prices(market.alternative_count, gauge.no_move());
   Lists full_trees;
   std::vector<bool> is_reached(market.alternative_count);
@@ -132,17 +145,24 @@ Prices recover_prices(const Market& market, const Guess& guess) {
         if (!is_reached[far.alternative]) {
           prices[far.alternative] =
               gauge.moved(prices[tree[k]], gauge.gap(values[far.value_id], values[near.value_id]));
+          if (roughly && market.is_long(prices[far.alternative])) {
+            prices[far.alternative] = rounded(prices[far.alternative], market.fine_bits + 32);
+          }
           tree.push_back(far.alternative);
         }
       }
     }
-    if (money.is_zero() && !gauge.is_additive()) {
+    if (money.is_zero() && !gauge.is_additive() && !estimate) {
       continue;
     }
     Takers takers = Takers::of(tree, prices);
     const Rational total = takers.open_prices;
     const std::optional<Rational> clearing = gauge.clearing_move(takers, prices, money);
-    const Rational move = clearing ? *clearing : money / total;
+    Rational move = clearing ? *clearing : money / total;
+    if (estimate &&  // The root has not moved, so its price becomes the move.
+        abs(gauge.gap(move, estimate->prices[root]) - gauge.no_move()) > estimate->tolerance) {
+      move = estimate->prices[root];
+    }
     for (const Index x : tree) {
       prices[x] = std::max(gauge.moved(prices[x], move), Rational());
     }
@@ -153,7 +173,7 @@ Prices recover_prices(const Market& market, const Guess& guess) {
       full_trees.append(tree);
     }
   }
-  if (full_trees.size() > 0) {
+  if (full_trees.size() > 0 && !estimate) {
     raise_full_trees(market, guess, full_trees, prices);
   }
   return prices;

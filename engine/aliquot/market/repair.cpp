@@ -14,6 +14,7 @@ namespace {
 /// A slack is a sum of six marks, so two slacks that differ by more are in their true order.
 constexpr FixedLog slack_margin = 12 * fixed_log_error;
 constexpr FixedLog unlimited_reach = std::numeric_limits<FixedLog>::max() - slack_margin;
+constexpr std::size_t few_rivals = 8;  // So many are compared exactly at once.
 
 }  // namespace
 
@@ -44,6 +45,7 @@ Repair::Repair(const Market& market, Meter& meter)
       gauge_(market.gauge),
       meter_(meter),
       valuers_(market.values.columns.transposed(market.alternative_count)),
+      fine_base_marks_(market.fine_scale, base_),
       anchor_(market.group_count()) {
   // Rows and valuers are both in increasing order, so a group meets its entries one by one.
   std::vector<Index> seen(market.group_count());
@@ -56,6 +58,7 @@ Repair::Repair(const Market& market, Meter& meter)
 Prices Repair::improve(Prices prices, const CriticalSets& critical, const Levels& levels) {
   base_ = std::move(prices);
   base_marks_ = gauge_.marks(base_);
+  fine_base_marks_.forget_all();
   for (const Index alternative : form_clusters(critical, levels)) {
     settle(cluster_of_[alternative]);
   }
@@ -140,6 +143,7 @@ void Repair::settle(Index cluster) {
     ensure(target.has_value(), "a cluster with no money, or no room for its money, meets a tie");
     moving.move = std::move(*target);
     moving.move_mark = gauge_.mark(moving.move);
+    moving.fine_move_mark.reset();
     meter_.saw_bits(moving.move.bits());
     if (!obstacle) {
       return;
@@ -173,8 +177,38 @@ std::optional<Repair::Obstacle> Repair::nearest_obstacle(Index cluster, bool ris
       }
     }
   }
-
+  std::erase_if(closest_, [&](const Near& near) {
+    return near.slack_mark > least_slack_mark_ + slack_margin;
+  });
+  if (closest_.size() > few_rivals) {
+    keep_finely_nearest();
+  }
   return exactly_nearest(rising);
+}
+
+void Repair::keep_finely_nearest() {
+  std::vector<Integer> slacks;
+  slacks.reserve(closest_.size());
+  for (const Near& near : closest_) {
+    slacks.push_back(fine_gap(near.rival.entry) - fine_gap(near.rival.anchor));
+  }
+  const Integer bound = *std::ranges::min_element(slacks) + slack_margin;
+  std::size_t kept = 0;
+  for (std::size_t k = 0; k < slacks.size(); ++k) {
+    if (slacks[k] <= bound) {
+      closest_[kept++] = closest_[k];
+    }
+  }
+  closest_.resize(kept);
+}
+
+Integer Repair::fine_gap(std::size_t position) {
+  Cluster& cluster = clusters_[cluster_at(position)];
+  if (!cluster.fine_move_mark) {
+    cluster.fine_move_mark = market_.fine_scale.mark(cluster.move);
+  }
+  return fine_base_marks_[market_.values.columns.item(position)] + *cluster.fine_move_mark -
+         market_.fine_value_marks[market_.values.number_ids[position]];
 }
 
 /// Decides among the rivals that marks cannot tell apart. Prices are long and values short, so
@@ -188,9 +222,6 @@ std::optional<Repair::Obstacle> Repair::exactly_nearest(bool rising) {
     return gauge_.rough_gap(values.number_at(near.rival.anchor),
                             values.number_at(near.rival.entry));
   };
-  std::erase_if(closest_, [&](const Near& near) {
-    return near.slack_mark > least_slack_mark_ + slack_margin;
-  });
   std::ranges::sort(closest_, {}, alternatives_of);
   std::optional<std::pair<Quotient, Index>> nearest;
   for (auto near = closest_.begin(); near != closest_.end();) {
@@ -238,6 +269,7 @@ Index Repair::merge(Index a, Index b) {
   for (const Index alternative : absorbed.alternatives) {
     base_[alternative] = gauge_.moved(base_[alternative], conversion);
     base_marks_[alternative] = gauge_.mark(base_[alternative]);
+    fine_base_marks_.forget(alternative);
     cluster_of_[alternative] = a;
     kept.alternatives.push_back(alternative);
   }

@@ -46,6 +46,7 @@ class Repair {
     Takers takers;
     Rational move;
     FixedLog move_mark = 0;
+    std::optional<Integer> fine_move_mark;
   };
 
   /// A group's entry outside its cluster, which may become as good as its anchor.
@@ -70,6 +71,8 @@ class Repair {
   void settle(Index cluster);
   std::optional<Obstacle> nearest_obstacle(Index cluster, bool rising, FixedLog reach);
   void consider(const Rival& rival);
+  void keep_finely_nearest();
+  Integer fine_gap(std::size_t position);
   std::optional<Obstacle> exactly_nearest(bool rising);
   FixedLog value_for_price(std::size_t position) const;
   Index cluster_at(std::size_t position) const;
@@ -83,6 +86,7 @@ class Repair {
 
   Prices base_;
   std::vector<FixedLog> base_marks_;
+  FineMarks fine_base_marks_;
   std::vector<Cluster> clusters_;
   std::vector<Index> cluster_of_;
   std::vector<std::size_t> anchor_;  ///< For each group, a critical entry in its cluster.

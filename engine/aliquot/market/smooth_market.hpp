@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <type_traits>
 #include <vector>
 
 #include "aliquot/market/guess.hpp"
@@ -16,7 +18,8 @@ namespace aliquot::detail {
 /// groups with the same entries still in contention. Groups with one entry left are fixed spending.
 class SmoothMarket {
  public:
-  explicit SmoothMarket(const Market& market);
+  /// `entries` has a row for each group, and its number ids lead to `value_marks`.
+  SmoothMarket(const Market& market, const SparseRows& entries, std::vector<double> value_marks);
 
   /// The logarithm of an amount of money, as a part of the budget.
   double log_part(const Rational& money) const;
@@ -26,13 +29,30 @@ class SmoothMarket {
 
   /// Drops the entries on which less than this part of both their row's money and their
   /// alternative's price was spent at the last evaluation, and merges rows that become equal.
-  void drop_entries(double negligible);
+  /// Unless it is the last time, it waits until there are many to drop.
+  void drop_entries(double negligible, bool is_last);
 
-  /// Each row's leader paired with each other entry, by falling spending at the last evaluation.
-  std::vector<Tie> ties() const;
+  /// Ties pair each row's leader with each other entry, by falling spending at the last evaluation.
+  Guess guess(const std::vector<double>& marks) const;
 
-  /// For each group, its alternative of most value for the price.
-  std::vector<Index> homes(const std::vector<double>& marks) const;
+  /// Calls visit(row, start, length) for each row. A short length is a constant, so that loops over
+  /// it unroll.
+  template <typename Visit>
+  void for_each_row(Visit visit) const {
+    Index row = 0;
+    const auto visit_all_of = [&](auto length) {
+      for (; row < rows().size() && rows()[row].size() == length; ++row) {
+        visit(row, rows().start(row), length);
+      }
+    };
+    visit_all_of(Length<2>());
+    visit_all_of(Length<3>());
+    visit_all_of(Length<4>());
+    visit_all_of(Length<5>());
+    while (row < rows().size()) {
+      visit_all_of(rows()[row].size());
+    }
+  }
 
   const Lists& rows() const { return rows_.columns; }
   double money(Index row) const { return rows_.money[row]; }
@@ -42,20 +62,37 @@ class SmoothMarket {
   /// For each alternative. Zero just for those that nobody values.
   const std::vector<double>& spending() const { return spending_; }
 
+  /// For each alternative, the temperature times how fast its spending falls as its mark rises.
+  const std::vector<double>& mobility() const { return mobility_; }
+
  private:
+  template <std::size_t N>
+  using Length = std::integral_constant<std::size_t, N>;
+
+  /// Rows of one length stand together, so that the processor can foresee where each ends.
   struct Rows {
     Lists columns;
     std::vector<Index> value_ids;
     std::vector<double> money;
   };
 
+  template <typename Factor>
+  void share_out(const std::vector<double>& factors, Factor factor_at);
+  bool evaluate_by_factors(const std::vector<double>& marks, double sharpness);
+  std::vector<std::uint8_t> contenders(double negligible) const;
+  void keep_entries(const std::vector<std::uint8_t>& is_kept, std::size_t kept_count);
+  void merge_equal_rows();
+  std::vector<Index> homes(const std::vector<double>& marks) const;
+
   const Market& market_;
+  const SparseRows& entries_;
   double log_budget_;
   std::vector<double> value_marks_;
   Rows rows_;
   std::vector<double> fixed_spending_;
   std::vector<double> portions_;  ///< Of its row's money, for each entry.
   std::vector<double> spending_;
+  std::vector<double> mobility_;
 };
 
 }  // namespace aliquot::detail
