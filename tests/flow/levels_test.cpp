@@ -96,7 +96,7 @@ TEST_CASE("levels agree with a search over all sets of sinks") {
 TEST_CASE("long chains and rings of overlapping choices, in any order, are split into levels") {
   Random random(2);
   for (int round = 0; round < 24; ++round) {
-    const Index size = round % 2 == 0 ? 100 : 600;  // Only the longer are numbered anew.
+    const Index size = round % 2 == 0 ? 120 : 600;  // Only the longer are numbered anew.
     const auto window = static_cast<Index>(random.between(2, 4));
     std::vector<Index> sink_at(size);
     std::iota(sink_at.begin(), sink_at.end(), Index{0});

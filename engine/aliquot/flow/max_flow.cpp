@@ -7,8 +7,8 @@ namespace aliquot::detail {
 namespace {
 
 // Up to these, a phase does better than sweeps.
-constexpr std::size_t few_phases = 16;
-constexpr Index short_chain = 16;
+constexpr std::size_t few_phases = 32;
+constexpr Index short_chain = 48;
 
 constexpr std::size_t patience = 3;  // What a search spends, over the cost of asking if it may end.
 

@@ -132,7 +132,7 @@ class Lens {
     const double factor = unit_ / std::max(greatest * magnified_slack / magnified_rest, 1.0);
     for (Index x = 0; x < prices_.size(); ++x) {
       const Rational* cap = gauge_.cap(x);
-      const double take = approximately(gauge_.take(x, prices_[x])) / approximately(budget_);
+      const double take = approximately(gauge_.take(x, prices_[x]) / budget_);
       const double rest = factor * approximately(rests[x], depth_);
       takes.centre(x, gauge_.is_additive() ? take - rest : take * (1 - rest),
                    cap != nullptr ? unit_ * approximately(*cap / prices_[x] - 1, depth_) : 1);
