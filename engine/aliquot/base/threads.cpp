@@ -6,6 +6,7 @@
 #include <system_error>
 #include <thread>
 
+#include <pthread.h>
 #include <sched.h>
 
 #include "aliquot/base/control.hpp"
@@ -20,16 +21,41 @@ constexpr std::size_t most_threads = 16;
 
 constinit thread_local std::size_t thread_allowance = 1;
 
+/// Linux may leave a new thread on its maker's processor for some milliseconds, while others are
+/// idle, and many a job is over by then. Whichever of the two runs first moves the new one away.
+class Elsewhere {
+#ifdef __linux__
+ public:
+  Elsewhere() {
+    if (const int here = sched_getcpu();
+        here >= 0 && sched_getaffinity(0, sizeof others_, &others_) == 0) {
+      CPU_CLR(static_cast<std::size_t>(here), &others_);
+    }
+  }
+
+  /// It is only a hint, and fails if there is no other processor.
+  void send(pthread_t thread) const { pthread_setaffinity_np(thread, sizeof others_, &others_); }
+
+ private:
+  cpu_set_t others_{};
+#else
+ public:
+  void send(pthread_t /*thread*/) const {}
+#endif
+};
+
 /// Hands out the pieces of one job in order, each once, and never far past the one whose turn it
 /// is.
 class Crew {
  public:
   Crew(std::size_t pieces, std::size_t threads, const std::function<void(std::size_t)>& ahead)
-      : ahead_(ahead), reach_(2 * threads), has_ended_(pieces) {
+      : ahead_(ahead), reach_(8 * threads), has_ended_(pieces) {
     has_ended_[0] = true;
+    const std::scoped_lock lock(mutex_);  // So no helper ends before it has been sent.
     try {
       while (helpers_.size() + 1 < threads) {
         helpers_.emplace_back([this](const std::stop_token& stop) { help(stop); });
+        elsewhere_.send(helpers_.back().native_handle());
       }
     } catch (const std::system_error&) {
       return;  // The job is done by as many threads as the system grants.
@@ -40,7 +66,9 @@ class Crew {
   void begin_turn(std::size_t piece) {
     std::unique_lock lock(mutex_);
     turn_ = piece;
-    changed_.notify_all();
+    if (next_ <= turn_ + reach_ / 2) {  // Waking a helper costs as much as a small piece.
+      changed_.notify_all();
+    }
     if (next_ == piece) {
       ++next_;
       return;
@@ -59,6 +87,7 @@ class Crew {
   bool has_work() const { return next_ < std::min(has_ended_.size(), turn_ + reach_); }
 
   void help(const std::stop_token& stop) {
+    elsewhere_.send(pthread_self());
     const Meter meter({.stop = stop});
     std::unique_lock lock(mutex_);
     while (changed_.wait(lock, stop, [this] { return has_work() || next_ == has_ended_.size(); }) &&
@@ -89,6 +118,7 @@ class Crew {
 
   const std::function<void(std::size_t)>& ahead_;
   std::size_t reach_;
+  Elsewhere elsewhere_;
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::vector<bool> has_ended_;

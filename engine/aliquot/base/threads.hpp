@@ -8,8 +8,8 @@
 
 namespace aliquot {
 
-/// While this lives, what its thread calls may read and write on up to `count` threads, that one
-/// included. Without it there is one. No result, warning or error depends on the number.
+/// While this lives, what its thread calls may read, guess and write on up to `count` threads, that
+/// one included. Without it there is one. No result, warning or error depends on the number.
 class Threads {
  public:
   /// Throws InputError for 0.
