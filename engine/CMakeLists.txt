@@ -10,6 +10,8 @@ add_library(Aliquot::aliquot ALIAS aliquot_engine)
 set_target_properties(aliquot_engine PROPERTIES OUTPUT_NAME aliquot EXPORT_NAME aliquot)
 target_compile_features(aliquot_engine PUBLIC cxx_std_20)
 target_compile_options(aliquot_engine PUBLIC ${aliquot_library_flags})
+# A fused multiply-add rounds differently, and a guess must be the same on every processor.
+target_compile_options(aliquot_engine PRIVATE -ffp-contract=off)
 target_include_directories(aliquot_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                            INTERFACE $<BUILD_INTERFACE:${aliquot_forwarders}>)
 target_compile_definitions(aliquot_engine PRIVATE ALIQUOT_VERSION="${PROJECT_VERSION}")

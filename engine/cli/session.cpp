@@ -35,7 +35,7 @@ Discard discard;
 std::vector<Option> limit_options() {
   return {
       {"--time-limit", "SECONDS", "Stop with exit 3 after this long"},
-      {"--threads", "N", "Read and write on at most N threads (default: all processors)"},
+      {"--threads", "N", "Use at most N threads (default: one for each processor)"},
       {"--limit", "NAME=NUMBER",
        "Change a limit on input: file-bytes, agents,\nalternatives, digits, exponent or nesting",
        Option::Use::repeatable}};

@@ -139,3 +139,24 @@ TEST_CASE("every real election solves in every model, with an accepted certifica
     }
   }
 }
+
+TEST_CASE("neither threads nor the instruction set change a byte") {
+  const Sandbox box;
+  const Ran ran = box.run(R"(set -e
+    aliquot generate ratings --agents 3000 --alternatives 60 --format csv > market.csv
+    aliquot generate near-ties --agents 200 --alternatives 12 --value-bits 60 > ties.json
+    for game in market.csv ties.json; do
+      call="aliquot solve $game --cap 10% --format json --stats"
+      $call --threads 1 --certificate first > first.out
+      GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX,-AVX2,-AVX512F,-FMA SIMDJSON_FORCE_IMPLEMENTATION=fallback \
+        $call --threads 5 --certificate second | cmp - first.out
+      cmp first second
+      aliquot-check second
+    done)");
+  CAPTURE(ran.err);
+  CHECK(ran.exit == 0);
+  check_contains(box.run("aliquot info market.csv --threads 0").err,
+                 "--threads: the number of threads must be positive");
+  CHECK(box.run("aliquot generate klee-minty --format csv").exit == 2);
+  CHECK(box.run("aliquot generate sparse --format csv --model l1").exit == 2);
+}

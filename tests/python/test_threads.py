@@ -15,6 +15,18 @@ def run_script(script):
     return subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
 
 
+def test_reading_on_threads_gives_the_same_game_and_report(tmp_path):
+    rows = (f"v{k % 9001},p{k % 7},{1 + k % 5}\n" for k in range(20_000))
+    table = tmp_path / "ballots.csv"
+    table.write_text("voter,project,points\n" + "".join(rows))
+    alone, shared = aliquot.read(table), aliquot.read(table, threads=3)
+    assert shared.to_json() == alone.to_json()
+    assert shared._origin == alone._origin
+    assert aliquot.solve(shared, threads=2) == aliquot.solve(alone)
+    with pytest.raises(aliquot.InputError, match="threads must be positive"):
+        aliquot.read(table, threads=0)
+
+
 def test_a_finished_thread_leaves_nothing_but_its_results():
     ran = run_script("""
 import aliquot, psutil, threading

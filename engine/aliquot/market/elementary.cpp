@@ -54,8 +54,9 @@ Scaled leading_part(const Rational& number) {
 double exponential(double number) { return exponential_by_series<14>(number); }
 
 // The loader picks the widest version that the processor can run. Neither fuses a multiplication
-// with an addition, so both give the same bits.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+// with an addition, so both give the same bits. ThreadSanitizer is not ready when the loader asks.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
 __attribute__((target_clones("avx2", "default")))
 #endif
 void exponentiate(std::span<double> numbers) {

@@ -28,7 +28,7 @@ struct Hessian {
     spend(rows.item_count());
     std::ranges::transform(curvatures, vector, product.begin(), std::multiplies());
     const double sharpness = 1 / temperature;
-    market.for_each_row([&](Index row, std::size_t start, auto length) {
+    const auto add_row = [&](Vector& sums, Index row, std::size_t start, auto length) {
       double mean = 0;
       for (std::size_t k = 0; k < length; ++k) {
         mean += market.portion(start + k) * vector[rows.item(start + k)];
@@ -36,9 +36,12 @@ struct Hessian {
       const double stiffness = market.money(row) * sharpness;
       for (std::size_t k = 0; k < length; ++k) {
         const Index column = rows.item(start + k);
-        product[column] += stiffness * market.portion(start + k) * (vector[column] - mean);
+        sums[column] += stiffness * market.portion(start + k) * (vector[column] - mean);
       }
-    });
+    };
+    const Vector more = market.sum_in_halves(
+        product, [&] { return Vector(vector.size()); }, add_row);
+    std::transform(more.begin(), more.end(), product.begin(), product.begin(), std::plus());
   }
 
   /// The lower triangle, by columns.

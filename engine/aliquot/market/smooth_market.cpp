@@ -1,6 +1,7 @@
 #include "aliquot/market/smooth_market.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -81,6 +82,16 @@ double SmoothMarket::log_part(const Rational& money) const {
   return std::max(logarithm(money) - log_budget_, least_log_money);
 }
 
+Index SmoothMarket::second_half() const {
+  constexpr std::size_t least_entries = 1U << 17U;
+  const std::size_t half = rows().item_count() / 2;
+  Index row = 0;
+  for (Index step = std::bit_floor(rows().size()); step > 0; step /= 2) {
+    row += row + step < rows().size() && rows().start(row + step) <= half ? step : 0;
+  }
+  return rows().item_count() < least_entries ? rows().size() : row;
+}
+
 /// Each row spends in proportion to the weights of its entries. An entry's weight is the factor of
 /// its alternative times that at its position.
 template <typename Factor>
@@ -90,11 +101,15 @@ void SmoothMarket::share_out(const std::vector<double>& factors, Factor factor_a
     double spending;
     double mobility;
   };
-  std::vector<Tally> tallies(factors.size());
-  for (Index x = 0; x < tallies.size(); ++x) {
-    tallies[x] = {factors[x], fixed_spending_[x], 0};
-  }
-  for_each_row([&](Index row, std::size_t start, auto length) {
+  const auto blank = [&] {
+    std::vector<Tally> tallies(factors.size());
+    std::ranges::transform(factors, tallies.begin(), [](double factor) {
+      return Tally{factor, 0, 0};
+    });
+    return tallies;
+  };
+  const auto spend_row = [&](std::vector<Tally>& tallies, Index row, std::size_t start,
+                             auto length) {
     double total = 0;
     for (std::size_t k = 0; k < length; ++k) {
       const std::size_t at = start + k;
@@ -108,9 +123,13 @@ void SmoothMarket::share_out(const std::vector<double>& factors, Factor factor_a
       tally.spending += money * portion;
       tally.mobility += money * portion * (1 - portion);
     }
-  });
-  std::ranges::transform(tallies, spending_.begin(), &Tally::spending);
-  std::ranges::transform(tallies, mobility_.begin(), &Tally::mobility);
+  };
+  std::vector<Tally> tallies = blank();
+  const std::vector<Tally> more = sum_in_halves(tallies, blank, spend_row);
+  for (Index x = 0; x < tallies.size(); ++x) {
+    spending_[x] = fixed_spending_[x] + tallies[x].spending + (more.empty() ? 0 : more[x].spending);
+    mobility_[x] = tallies[x].mobility + (more.empty() ? 0 : more[x].mobility);
+  }
 }
 
 void SmoothMarket::evaluate(const std::vector<double>& marks, double temperature) {

@@ -4,6 +4,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "aliquot/base/threads.hpp"
 #include "aliquot/market/guess.hpp"
 
 namespace aliquot::detail {
@@ -39,19 +40,26 @@ class SmoothMarket {
   /// it unroll.
   template <typename Visit>
   void for_each_row(Visit visit) const {
-    Index row = 0;
-    const auto visit_all_of = [&](auto length) {
-      for (; row < rows().size() && rows()[row].size() == length; ++row) {
-        visit(row, rows().start(row), length);
-      }
+    visit_rows(0, rows().size(), visit);
+  }
+
+  /// The same, where visit(sums, row, start, length) adds to a vector. A large market is taken in
+  /// two halves, whatever the number of threads, so that sums are always rounded alike. The second
+  /// half then adds to what blank() makes, and that is returned; otherwise an empty vector is.
+  template <typename Sums, typename Blank, typename Visit>
+  Sums sum_in_halves(Sums& sums, Blank blank, Visit visit) const {
+    const auto add_up = [&](Sums& to, Index first, Index last) {
+      visit_rows(first, last,
+                 [&](Index row, std::size_t start, auto length) { visit(to, row, start, length); });
     };
-    visit_all_of(Length<2>());
-    visit_all_of(Length<3>());
-    visit_all_of(Length<4>());
-    visit_all_of(Length<5>());
-    while (row < rows().size()) {
-      visit_all_of(rows()[row].size());
+    Sums more;
+    if (const Index middle = second_half(); middle == rows().size()) {
+      add_up(sums, 0, middle);
+    } else {
+      side_by_side([&] { add_up(sums, 0, middle); },
+                   [&] { add_up(more = blank(), middle, rows().size()); });
     }
+    return more;
   }
 
   const Lists& rows() const { return rows_.columns; }
@@ -68,6 +76,25 @@ class SmoothMarket {
  private:
   template <std::size_t N>
   using Length = std::integral_constant<std::size_t, N>;
+
+  /// Its first row, or the number of rows if there are too few entries to be worth a thread.
+  Index second_half() const;
+
+  template <typename Visit>
+  void visit_rows(Index row, Index last, Visit visit) const {
+    const auto visit_all_of = [&](auto length) {
+      for (; row < last && rows()[row].size() == length; ++row) {
+        visit(row, rows().start(row), length);
+      }
+    };
+    visit_all_of(Length<2>());
+    visit_all_of(Length<3>());
+    visit_all_of(Length<4>());
+    visit_all_of(Length<5>());
+    while (row < last) {
+      visit_all_of(rows()[row].size());
+    }
+  }
 
   /// Rows of one length stand together, so that the processor can foresee where each ends.
   struct Rows {

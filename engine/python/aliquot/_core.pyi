@@ -156,6 +156,7 @@ def solve(
     spend_all: bool,
     rounds_folder: _Path | None,
     time_limit: _Seconds,
+    threads: int,
     /,
 ) -> tuple[Equilibrium, _Work, list[_Step]]: ...
 def equilibrium_of(

@@ -15,7 +15,7 @@ from aliquot._display import Columns
 from aliquot._errors import InputError, Located, warn_of
 from aliquot._files import StrPath
 from aliquot._game import Cap, Game
-from aliquot._numbers import Exact, Id, Number, positive
+from aliquot._numbers import Exact, Id, Number, natural, positive
 from aliquot._words import words_of
 
 
@@ -183,6 +183,7 @@ def solve(
     spend_all: bool = False,
     elasticity: int | None = None,
     order_free: bool = False,
+    threads: int = 1,
 ) -> Equilibrium:
     """An exact equilibrium. The same game and options give the same one every time.
 
@@ -201,6 +202,7 @@ def solve(
         spend_all: under caps, raise all shares until the budget is used.
         elasticity: for the ces model, a whole number from 2 to 1000.
         order_free: in the l1 model, choose the equilibrium that depends on no order.
+        threads: how many the guess may use. The result is the same.
     """
     game, model = game._under(model, cap, elasticity, budget)
     money = None if budget is None else positive("budget", budget)
@@ -231,6 +233,7 @@ def solve(
         bool(spend_all),
         folder,
         time_limit,
+        natural("threads", threads),
     )
     choices = {
         "method": None if method == "market" else method,

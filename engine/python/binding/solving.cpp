@@ -29,7 +29,9 @@ std::vector<Step> plain_steps(const std::vector<EllipsoidStep>& steps) {
 auto solve_election(const Election& election, std::string_view model, std::string_view method,
                     bool guess, bool welfare, std::vector<Index> alternative_order,
                     std::vector<Index> group_order, bool order_free, bool spend_all,
-                    const std::optional<Path>& rounds_folder, Seconds time_limit) {
+                    const std::optional<Path>& rounds_folder, Seconds time_limit,
+                    std::size_t thread_count) {
+  const Threads threads(thread_count);
   std::optional<detail::OutputFolder> folder;
   if (rounds_folder) {
     folder.emplace(*rounds_folder);

@@ -94,7 +94,7 @@ def _work_on(order: Order) -> Iterator[Row]:
     method, guess, spend_all = variant["method"], variant["guess"], variant["spend_all"]
     start = time.perf_counter()
     solution, work, _ = _core.solve(
-        election, model, method, guess, False, [], [], False, spend_all, None, None
+        election, model, method, guess, False, [], [], False, spend_all, None, None, 1
     )
     yield {
         "seconds": time.perf_counter() - start,

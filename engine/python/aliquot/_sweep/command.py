@@ -45,7 +45,7 @@ _REPEATED_READ_OPTIONS = {
 _PLAIN_READ_OPTIONS = {
     name: str if name == "weights_file" else hint
     for name, hint in get_type_hints(ReadOptions).items()
-    if name not in (*_REPEATED_READ_OPTIONS, "limits")
+    if name not in (*_REPEATED_READ_OPTIONS, "limits", "threads")
 }
 
 
