@@ -14,8 +14,10 @@ namespace {
 
 constexpr int megabyte = 1 << 20;
 
-/// Blocks of this size are mapped on their own, and go back to the system when they are freed.
-constexpr int large_block = 8 * megabyte;
+constexpr int large_block = 4 * megabyte;
+
+/// Larger blocks go back to the system when they are freed, and must be zeroed anew.
+constexpr int largest_reused_block = 32 * megabyte;
 
 /// Only a hint, so a failure does not matter.
 void advise_large_pages(void* start, std::size_t size) {
@@ -44,8 +46,8 @@ void aliquot::cli::prefer_large_pages() {
   constexpr int usual_pad = megabyte / 8;
   constexpr int first_heap = 24 * megabyte;
   mallopt(M_ARENA_MAX, 1);
-  mallopt(M_MMAP_THRESHOLD, large_block);
-  mallopt(M_TRIM_THRESHOLD, 4 * first_heap);
+  mallopt(M_MMAP_THRESHOLD, largest_reused_block);
+  mallopt(M_TRIM_THRESHOLD, 8 * largest_reused_block);
 
   // Makes the heap grow once by enough for a city's election, and keeps that.
   mallopt(M_TOP_PAD, first_heap);

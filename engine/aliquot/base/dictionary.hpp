@@ -30,28 +30,21 @@ class TextKey {
   }
 
   /// Quicker, for a text whose first 16 bytes are readable even if it is shorter.
-  static TextKey padded(std::string_view text) {
+  [[gnu::always_inline]] static TextKey padded(std::string_view text) {
     static constexpr std::array<signed char, 2 * short_length> leading_ones{
         -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1};
-    TextKey key;
-    key.length_ = text.size();
-    if (key.is_short()) {
-      const Words bytes = load(text.data());
-      const Words mask = load(leading_ones.data() + (short_length - text.size()));
-      key.words_ = {bytes[0] & mask[0], bytes[1] & mask[1]};
-    } else {
-      key.words_[0] = std::hash<std::string_view>()(text);
-      key.refer_to(text.data());
+    if (text.size() > short_length) {
+      return {{std::hash<std::string_view>()(text), word_for(text.data())}, text.size()};
     }
-    return key;
+    const Words bytes = load(text.data());
+    const Words mask = load(leading_ones.data() + (short_length - text.size()));
+    return {{bytes[0] & mask[0], bytes[1] & mask[1]}, text.size()};
   }
 
   std::string_view text() const {
-    const auto* start = reinterpret_cast<const char*>(words_.data());
-    if (!is_short()) {
-      std::memcpy(static_cast<void*>(&start), &words_[1], sizeof start);
-    }
-    return {start, length_};
+    return {is_short() ? reinterpret_cast<const char*>(words_.data())
+                       : reinterpret_cast<const char*>(words_[1]),  // NOLINT(*-no-int-to-ptr)
+            length_};
   }
 
   std::uint64_t hash() const { return mix(length_, words_[0]) ^ (is_short() ? words_[1] : 0); }
@@ -67,6 +60,8 @@ class TextKey {
   using Words = std::array<std::uint64_t, 2>;
   static constexpr std::size_t short_length = sizeof(Words);
 
+  TextKey(Words words, std::size_t length) : words_(words), length_(length) {}
+
   static Words load(const void* bytes) {
     Words words;
     std::memcpy(words.data(), bytes, sizeof words);
@@ -74,8 +69,8 @@ class TextKey {
   }
 
   bool is_short() const { return length_ <= short_length; }
-  void refer_to(const char* start) {
-    std::memcpy(&words_[1], static_cast<const void*>(&start), sizeof start);
+  static std::uint64_t word_for(const char* start) {
+    return reinterpret_cast<std::uintptr_t>(start);
   }
 
   Words words_{};  ///< A short text and zeros; or a long one's hash and address.
@@ -113,18 +108,18 @@ class Dictionary {
     return {number, number == fresh};
   }
 
+  /// Room that stays untouched costs nothing, so a high guess will do.
+  void reserve(std::size_t count) { keys_.reserve(count); }
+
   /// In a large dictionary a look-up waits twice for memory. These hints start the two fetches, for
   /// a text that will be looked up in a while, and for one that will be soon.
   void expect_later(const TextKey& key) const { index_.expect(key.hash()); }
   void expect_soon(const TextKey& key) const {
-    index_.find(key.hash(), [&](Index known) {
-      prefetch(&keys_[known]);
-      return true;
-    });
+    prefetch(keys_.data() + std::min(index_.first_candidate(key.hash()), size()));
   }
 
  private:
-  void keep(TextKey key);
+  void keep(const TextKey& key);
 
   std::vector<TextKey> keys_;
   std::vector<std::vector<char>> pages_;  ///< Of long texts. None grows past its first capacity.

@@ -47,6 +47,11 @@ class HashIndex {
   /// A hint that this hash will be looked up.
   void expect(std::uint64_t hash) const { prefetch(&slots_[tag_of(hash) & (slots_.size() - 1)]); }
 
+  /// What a look-up of this hash would try first, or no_index.
+  Index first_candidate(std::uint64_t hash) const {
+    return slots_[tag_of(hash) & (slots_.size() - 1)].index;
+  }
+
   /// Makes room for `count` indices in all.
   void reserve(std::size_t count);
 

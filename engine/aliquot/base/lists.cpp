@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "aliquot/base/hash_index.hpp"
+
 namespace aliquot::detail {
 
 std::vector<std::size_t> Lists::make_room(std::span<const Index> keys, Index key_limit) {
@@ -26,9 +28,15 @@ Lists Lists::transposed(Index item_limit) const {
 }
 
 Lists Lists::by_key(std::span<const Index> keys, Index key_limit) {
+  constexpr Index cached_keys = 1U << 16U;
+  constexpr Index soon = 16;
   Lists result;
   std::vector<std::size_t> next = result.make_room(keys, key_limit);
   for (Index position = 0; position < keys.size(); ++position) {
+    if (key_limit > cached_keys && keys.size() - position > 2 * soon) {
+      prefetch(&next[keys[position + 2 * soon]]);
+      prefetch(result.items_.data() + next[keys[position + soon]]);
+    }
     result.items_[next[keys[position]]++] = position;
   }
   return result;

@@ -69,7 +69,7 @@ Index GameBuilder::weight_id(const Rational& weight) {
 
 void GameBuilder::reserve(std::size_t groups, std::size_t values) {
   data_.values.reserve(groups, values);
-  merged_.reserve(groups / 8);  // Unlike the others, this memory is touched at once.
+  merged_.reserve(groups / 4);  // Unlike the others, this memory is touched at once.
   data_.counts.reserve(groups);
   data_.weight_ids.reserve(groups);
 }
@@ -194,22 +194,28 @@ std::vector<Index> GameBuilder::merge_groups(const GameBuilder& later) {
   const std::vector<Index> value_ids = add_all(later.values_, values_);
   const std::vector<Index> weight_ids = add_all(later.weights_, weights_);
   const auto own_id = [&](Index id) { return value_ids[id]; };
+  const auto same = [](Index a, Index b) { return a == b; };  // Too short for a call to memcmp.
+  const SparseRows& rows = later.data_.values;
   SparseRows& values = data_.values;
   std::vector<Index> groups(later.data_.counts.size());
   merged_.reserve(data_.counts.size() + groups.size());
+  std::vector<std::uint64_t> hashes(groups.size());
   for (Index row = 0; row < groups.size(); ++row) {
-    const std::span<const Index> columns = later.data_.values.columns[row];
-    const std::span<const Index> ids = later.data_.values.number_ids_of(row);
-    const Index weight_id = weight_ids[later.data_.weight_ids[row]];
-    std::uint64_t hash = weight_id;
-    for (std::size_t k = 0; k < columns.size(); ++k) {
-      hash += hash_of_cell(columns[k], own_id(ids[k]));
+    hashes[row] = weight_ids[later.data_.weight_ids[row]];
+    for (std::size_t at = rows.columns.start(row); at < rows.columns.stop(row); ++at) {
+      hashes[row] += hash_of_cell(rows.columns.item(at), own_id(rows.number_ids[at]));
     }
+  }
+  for (Index row = 0; row < groups.size(); ++row) {
+    merged_.expect(hashes[std::min<std::size_t>(row + 8, hashes.size() - 1)]);
+    const std::span<const Index> columns = rows.columns[row];
+    const std::span<const Index> ids = rows.number_ids_of(row);
+    const Index weight_id = weight_ids[later.data_.weight_ids[row]];
     const Index fresh = size_of(data_.counts);
-    groups[row] = merged_.find_or_add(hash, fresh, [&](Index known) {
+    groups[row] = merged_.find_or_add(hashes[row], fresh, [&](Index known) {
       return data_.weight_ids[known] == weight_id &&
-             std::ranges::equal(values.columns[known], columns) &&
-             std::ranges::equal(values.number_ids_of(known), ids, {}, {}, own_id);
+             std::ranges::equal(values.columns[known], columns, same) &&
+             std::ranges::equal(values.number_ids_of(known), ids, same, {}, own_id);
     });
     if (groups[row] == fresh) {
       for (std::size_t k = 0; k < columns.size(); ++k) {

@@ -29,45 +29,47 @@ std::vector<std::size_t> RowScanner::cuts(std::size_t piece_bytes) const {
   return offsets;
 }
 
+inline void RowScanner::scan_row() {
+  if (has_copies()) [[unlikely]] {
+    unescaped_.clear();
+  }
+  const std::string_view text = text_;
+  const char delimiter = delimiter_;
+  std::size_t start = row_start_ = position_;
+  std::size_t count = 0;
+  std::size_t width = 0;
+  std::size_t end = 0;
+  std::size_t room = fields_.size();
+  do {
+    if (count == room) [[unlikely]] {
+      fields_.resize(room = 2 * room + 8);
+    }
+    end = finder_.next();
+    std::string_view field(text.data() + start, end - start);
+    if (end < text.size() && text[end] == '"') [[unlikely]] {
+      end = scan_quoted(start, end, fields_[count]);
+      field = fields_[count];
+    }
+    field = trim(field);
+    fields_[count++] = {field.data(), field.size()};
+    width = field.empty() ? width : count;
+    start = end + 1;
+  } while (end < text.size() && text[end] == delimiter);
+  const bool ends_in_two_bytes = start < text.size() && text[end] == '\r' && text[start] == '\n';
+  position_ = ends_in_two_bytes ? finder_.next() + 1 : start;
+  field_count_ = count;
+  width_ = width;
+}
+
 bool RowScanner::next() {
   while (position_ < stop_) {
     scan_row();
-    spend(fields_.size());
+    spend(field_count_);
     if (width_ > 0) {
       return true;
     }
   }
   return false;
-}
-
-inline void RowScanner::add_field(std::string_view field) {
-  field = trim(field);
-  fields_.emplace_back(field.data(), field.size());
-}
-
-void RowScanner::scan_row() {
-  row_start_ = position_;
-  fields_.clear();
-  if (has_copies()) {
-    unescaped_.clear();
-  }
-  const std::string_view text = text_;
-  std::size_t end = 0;
-  do {
-    end = finder_.next();
-    if (end < text.size() && text[end] == '"') [[unlikely]] {
-      end = scan_quoted(end);
-    } else {
-      add_field({text.data() + position_, end - position_});
-    }
-    position_ = end + 1;
-  } while (end < text.size() && text[end] == delimiter_);
-  if (position_ < text.size() && text[end] == '\r' && text[position_] == '\n') {
-    position_ = finder_.next() + 1;
-  }
-  for (width_ = fields_.size(); width_ > 0 && fields_[width_ - 1].empty();) {
-    --width_;
-  }
 }
 
 std::size_t RowScanner::next_separator() {
@@ -78,13 +80,14 @@ std::size_t RowScanner::next_separator() {
   return end;
 }
 
-/// Adds a field that has a quotation mark, and returns its end. Marks that do not enclose the whole
-/// field, as in `"Green" park`, are part of its text.
-std::size_t RowScanner::scan_quoted(std::size_t opening) {
-  const auto between = [&](std::size_t start, std::size_t end) {
-    return text_.substr(start, end - start);
+/// Finds a field that has a quotation mark, and returns its end. Marks that do not enclose the
+/// whole field, as in `"Green" park`, are part of its text.
+std::size_t RowScanner::scan_quoted(std::size_t start, std::size_t opening,
+                                    std::string_view& field) {
+  const auto between = [&](std::size_t from, std::size_t to) {
+    return text_.substr(from, to - from);
   };
-  if (trim(between(position_, opening)).empty()) {
+  if (trim(between(start, opening)).empty()) {
     std::string content;
     std::size_t piece = opening + 1;
     std::size_t closing = text_.find('"', piece);
@@ -100,10 +103,10 @@ std::size_t RowScanner::scan_quoted(std::size_t opening) {
     const std::size_t end = next_separator();
     if (trim(between(closing + 1, end)).empty()) {
       if (content.empty()) {
-        add_field(between(piece, closing));
+        field = between(piece, closing);
       } else {
         const std::size_t size = content.append(between(piece, closing)).size();
-        add_field({unescaped_.emplace_back(content.append(Source::padding, '\0')).data(), size});
+        field = {unescaped_.emplace_back(content.append(Source::padding, '\0')).data(), size};
       }
       return end;
     }
@@ -113,7 +116,7 @@ std::size_t RowScanner::scan_quoted(std::size_t opening) {
     finder_.restart(opening + 1);
   }
   const std::size_t end = next_separator();
-  add_field(between(position_, end));
+  field = between(start, end);
   return end;
 }
 

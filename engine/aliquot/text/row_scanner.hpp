@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <deque>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,14 +36,14 @@ class RowScanner {
   RowScanner another(std::size_t start) const { return {source_, delimiter_, start}; }
 
   /// Unquoted, trimmed, and valid until next(). Like a Source's text, each is followed by padding.
-  const std::vector<std::string_view>& fields() const { return fields_; }
+  std::span<const std::string_view> fields() const { return {fields_.data(), field_count_}; }
 
   /// If not, the fields are parts of the Source's text, and last as long as that.
   bool has_copies() const { return !unescaped_.empty(); }
 
   /// Empty past the end of the row.
   std::string_view field(std::size_t column) const {
-    return column < fields_.size() ? fields_[column] : std::string_view();
+    return column < field_count_ ? fields_[column] : std::string_view();
   }
 
   /// The number of fields up to the last that is not empty.
@@ -52,14 +53,13 @@ class RowScanner {
   std::size_t offset() const { return row_start_; }
   /// Where the next one does.
   std::size_t end_offset() const { return std::min(position_, text_.size()); }
-  std::size_t bytes_left() const { return text_.size() - end_offset(); }
+  std::string_view rest() const { return text_.substr(end_offset()); }
   std::string place() const { return source_.line_at(row_start_); }
 
  private:
   void scan_row();
-  std::size_t scan_quoted(std::size_t opening);
+  std::size_t scan_quoted(std::size_t start, std::size_t opening, std::string_view& field);
   std::size_t next_separator();
-  void add_field(std::string_view field);
 
   const Source& source_;
   std::string_view text_;
@@ -69,7 +69,8 @@ class RowScanner {
   std::size_t row_start_ = 0;
   std::size_t position_ = 0;
   std::size_t width_ = 0;
-  std::vector<std::string_view> fields_;
+  std::size_t field_count_ = 0;
+  std::vector<std::string_view> fields_;  ///< It only grows.
   std::deque<std::string> unescaped_;
 };
 

@@ -23,6 +23,7 @@ class VoteRows {
         format_(format),
         election_(election),
         ballots_(election, format.header, format.type, format.default_score, options),
+        titles_(format.header.size()),
         voter_(format.header.find("voter_id")) {}
 
   bool has_points() const { return ballots_.has_points(); }
@@ -34,7 +35,7 @@ class VoteRows {
       if (section_begun_by(rows_)) {
         throw InputError("VOTES must be the last section");
       }
-      if (rows_.width() > format_.header.size() || has_long_rows()) [[unlikely]] {
+      if (rows_.width() > titles_ || has_long_rows()) [[unlikely]] {
         admit_long_row(std::max({ballots_.last_column(), voter_.value_or(0), weight.value_or(0)}));
       }
       const std::string_view id = voter_ ? rows_.field(*voter_) : std::string_view();
@@ -64,14 +65,13 @@ class VoteRows {
   /// If every row has as many fields too many, the header lacks a title. Otherwise, or if nothing
   /// stands between them and the vote, they may be part of that.
   void admit_long_row(std::size_t last_read) {
-    const std::size_t titles = format_.header.size();
     const std::size_t fields = rows_.fields().size();
-    if (election_.voter_count() == 0 && last_read + 1 < titles) {
+    if (election_.voter_count() == 0 && last_read + 1 < titles_) {
       long_row_fields_ = fields;
     }
     if (fields != long_row_fields_) {
       throw InputError(fmt::format(
-          "the row has {} fields, but the header has {}{}", rows_.width(), titles,
+          "the row has {} fields, but the header has {}{}", rows_.width(), titles_,
           long_row_fields_ > 0 ? fmt::format(" and the first row {}", long_row_fields_) : ""));
     }
     election_.warn("a row has more fields than the header; the last are left out");
@@ -81,6 +81,7 @@ class VoteRows {
   const VotesFormat& format_;
   ElectionBuilder& election_;
   PabulibBallots ballots_;
+  std::size_t titles_;
   std::optional<std::size_t> voter_;
   RepeatedIds ids_;
   std::size_t long_row_fields_ = 0;
@@ -109,10 +110,15 @@ std::optional<std::size_t> find_weights(const Header& header, ElectionBuilder& e
   return std::nullopt;
 }
 
-/// Untouched memory costs nothing, whereas regrowth copies. Huge files are left to regrow.
-void reserve_room(ElectionBuilder& election, std::size_t bytes) {
-  bytes = std::min<std::size_t>(bytes, 8U << 20U);
-  election.game().reserve(bytes / 16, bytes / 4);
+/// Spares regrowth, by judging so many bytes of votes from the start of `text`. Huge files are left
+/// to regrow.
+void reserve_room(ElectionBuilder& election, std::string_view text, std::size_t bytes) {
+  const std::string_view sample = text.substr(0, 4096);
+  const auto expected = [&](char byte) {
+    return static_cast<std::size_t>(std::ranges::count(sample, byte)) *
+           std::min<std::size_t>(bytes, 8U << 20U) / (sample.size() + 1);
+  };
+  election.game().reserve(expected('\n'), expected('\n') + expected(','));
 }
 
 /// What another thread has made of some rows.
@@ -127,14 +133,14 @@ struct VotesDraft {
 void read_on_threads(RowScanner& rows, const VotesFormat& format, ElectionBuilder& election,
                      const ReadOptions& options, VoteRows& own) {
   constexpr std::size_t least_piece = std::size_t{1} << 17U;
-  const std::size_t piece_bytes = std::max(least_piece, rows.bytes_left() / allowed_threads());
+  const std::size_t piece_bytes = std::max(least_piece, rows.rest().size() / allowed_threads());
   const ElectionBuilder blank(election, nullptr);
-  reserve_room(election, rows.bytes_left());
+  reserve_room(election, rows.rest(), rows.rest().size());
   scan_in_pieces(
       rows, piece_bytes,
       [&](RowScanner& later) {
         VotesDraft draft{{blank, [&later] { return later.place(); }}};
-        reserve_room(draft.election, piece_bytes);
+        reserve_room(draft.election, later.rest(), piece_bytes);
         VoteRows votes(later, format, draft.election, options);
         votes.read(std::nullopt);
         draft.ids = std::move(votes.ids());

@@ -136,6 +136,12 @@ std::string likeness_of(std::string_view text) {
   return likeness;
 }
 
+bool is_plainly_own_likeness(std::string_view text) {
+  return !text.ends_with('.') && std::ranges::none_of(text, [](char c) {
+    return c <= ' ' || is_beyond_ascii(c) || (c >= 'A' && c <= 'Z');
+  });
+}
+
 bool has_date(std::string_view text) {
   const std::string form = digits_masked(text);
   return std::ranges::any_of(std::array{"#-#-#", "#/#/#", "#.#.#", "#:#:#", " #:#", "#年#月"},

@@ -35,6 +35,9 @@ inline bool may_have_separate_accents(std::string_view text) {
 /// letters, spaces, character widths and a final full stop.
 std::string likeness_of(std::string_view text);
 
+/// If so, likeness_of() leaves it as it is.
+bool is_plainly_own_likeness(std::string_view text);
+
 /// Whether it has a date in figures, as "2024-05-01" and "1.5.24" do, or a time of day.
 bool has_date(std::string_view text);
 

@@ -135,6 +135,7 @@ void DelimitedTable::read_header() {
 }
 
 void DelimitedTable::survey() {
+  constexpr std::size_t piece_bytes = std::size_t{1} << 17U;
   const std::size_t titles = columns_.size();
   last_row_ = body_;
   rewind();

@@ -69,15 +69,16 @@ class DelimitedTable {
             });
   }
 
-  /// The same in two steps, for many rows. `digest` makes something of a RowScanner's row, on any
+  /// The same in two steps, for many rows. `fill` makes a Digest of a RowScanner's row, on any
   /// thread, and `use` is given a vector of those for each stretch of rows, in order.
-  template <typename Digest, typename Use>
-  void each_digested_stretch(Digest digest, Use use) const {
+  template <typename Digest, typename Fill, typename Use>
+  void each_digested_stretch(Fill fill, Use use) const {
+    static constexpr std::size_t piece_bytes = std::size_t{1} << 15U;  // Its digests fit a cache.
     const auto digest_all = [&](RowScanner& rows) {
-      std::vector<decltype(digest(rows))> digests;
+      std::vector<Digest> digests;
       digests.reserve(piece_bytes / 8);
       while (advance(rows) > 0) {
-        digests.push_back(digest(rows));
+        fill(rows, digests.emplace_back());
       }
       return digests;
     };
@@ -145,8 +146,6 @@ class DelimitedTable {
   std::string header_place() const { return source_.line_at(frame_.start); }
 
  private:
-  static constexpr std::size_t piece_bytes = std::size_t{1} << 16U;
-
   /// What the survey finds in some consecutive rows.
   struct Stretch {
     std::vector<Column> columns;

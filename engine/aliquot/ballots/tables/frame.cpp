@@ -33,7 +33,7 @@ std::vector<RowShape> sample_rows(const Source& source, char delimiter, std::siz
   std::vector<RowShape> shapes;
   try {
     for (RowScanner rows(source, delimiter, start); shapes.size() < most_rows && rows.next();) {
-      const std::vector<std::string_view>& fields = rows.fields();
+      const std::span<const std::string_view> fields = rows.fields();
       const auto empty = std::count(fields.begin() + 1, fields.end(), std::string_view());
       const std::span head(fields.data(), std::min(fields.size(), most_cells_inspected));
       shapes.push_back({rows.offset(), fields.size(),

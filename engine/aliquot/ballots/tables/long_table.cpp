@@ -24,8 +24,9 @@ class LongReader {
     if (columns_.weight) {
       table_.each_row([this] { read_row(); });
     } else {
-      table_.each_digested_stretch([this](const RowScanner& row) { return digest(row); },
-                                   [this](const std::vector<Digest>& rows) { read_digests(rows); });
+      table_.each_digested_stretch<Digest>(
+          [this](const RowScanner& row, Digest& digest) { fill(digest, row); },
+          [this](const std::vector<Digest>& rows) { read_digests(rows); });
     }
     const std::size_t repeats = ballots_.finish();
     if (repeats > 0) {
@@ -42,7 +43,7 @@ class LongReader {
  private:
   /// The cells of a row that matter.
   struct Digest {
-    std::size_t offset;
+    std::size_t offset = 0;
     bool is_plain = false;  ///< None is empty, needs composing, or may be a title or a total.
     TextKey agent{};
     TextKey alternative{};
@@ -61,7 +62,8 @@ class LongReader {
     reading_.expect_numbers_in(numeric, columns_.weight);
   }
 
-  Digest digest(const RowScanner& row) const {
+  void fill(Digest& digest, const RowScanner& row) const {
+    digest.offset = row.offset();
     const std::string_view agent = DelimitedTable::cell_in(row, columns_.agent);
     const std::string_view alternative = DelimitedTable::cell_in(row, columns_.alternative);
     const std::string_view value =
@@ -69,10 +71,12 @@ class LongReader {
     if (agent.empty() || alternative.empty() || value.empty() || row.has_copies() ||
         table_.may_need_composing(agent) || table_.may_need_composing(alternative) ||
         is_totals_label(agent) || agent == table_.columns()[columns_.agent].title) {
-      return {row.offset()};
+      return;
     }
-    return {row.offset(), true, TextKey::padded(agent), TextKey::padded(alternative),
-            TextKey::padded(value)};
+    digest.is_plain = true;
+    digest.agent = TextKey::padded(agent);
+    digest.alternative = TextKey::padded(alternative);
+    digest.value = TextKey::padded(value);
   }
 
   /// Nearly every row of a large table is plain, with an alternative and a value that have been met
@@ -162,7 +166,7 @@ class LongReader {
   DelimitedTable& table_;
   ElectionBuilder& election_;
   LongColumns columns_;
-  ScatteredBallots ballots_;
+  alignas(64) ScatteredBallots ballots_;  // On other cache lines than what fill() reads.
 };
 
 }  // namespace

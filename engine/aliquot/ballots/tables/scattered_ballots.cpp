@@ -14,7 +14,7 @@ namespace {
 /// warning, which is empty if there is no such pair.
 std::string look_alikes_among(const Dictionary& ids, std::string_view kind) {
   Index k = 0;
-  while (k < ids.size() && likeness_of(ids[k]) == ids[k]) {
+  while (k < ids.size() && is_plainly_own_likeness(ids[k])) {
     ++k;
     spend(1);
   }

@@ -15,6 +15,8 @@ class ScatteredBallots {
   const Dictionary& agents() const { return agents_; }
 
   void reserve(std::size_t values) {
+    agents_.reserve(values / 2);
+    offsets_.reserve(values / 2);
     owners_.reserve(values);
     cells_.reserve(values);
   }
