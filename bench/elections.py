@@ -5,23 +5,26 @@ import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 
+from targets import Figure
 from timing import ALIQUOT, CHECKER, Command, hardware, print_table, side_by_side, usage_of
 
 MODELS = ["leontief", "cobb-douglas", "concave", "linear", "convex", "l1"]
 
-Figures = dict[str, float]
+Times = dict[str, float]
 
 
 def solve_command(file: Path, certificate: Path, *options: str) -> Command:
     return [ALIQUOT, "solve", file, "--certificate", certificate, *options]
 
 
-def measure(file: Path, scratch: Path, rounds: int) -> Figures:
+def measure(file: Path, scratch: Path, rounds: int) -> Times:
     """Seconds for each command, and the solver's megabytes."""
     proof = scratch / "leontief"
     commands = {model: solve_command(file, scratch / model, "--model", model) for model in MODELS}
     commands["wc"] = ["wc", "-w", file]
+    commands["alone"] = solve_command(file, proof, "--threads", "1")
     commands["check"] = [CHECKER, proof]
+    commands["wc of proof"] = ["wc", "-w", proof]
     for question, option in [("verify", "--profile"), ("decompose", "--distribution")]:
         answer = scratch / question
         commands[question] = [ALIQUOT, question, file, option, proof, "--certificate", answer]
@@ -29,16 +32,20 @@ def measure(file: Path, scratch: Path, rounds: int) -> Figures:
     return figures | {"memory": usage_of(commands["leontief"])[1]}
 
 
-def report(results: dict[str, Figures]) -> None:
+def report(results: dict[str, Times]) -> list[Figure]:
     ratios = {
         "solve / wc": ("leontief", "wc"),
-        "check / wc": ("check", "wc"),
+        "one thread / wc": ("alone", "wc"),
+        "check / wc of the certificate": ("check", "wc of proof"),
         "verify / solve": ("verify", "leontief"),
         "decompose / solve": ("decompose", "leontief"),
     }
 
+    def each(above: str, below: str) -> list[float]:
+        return [r[above] / r[below] for r in results.values()]
+
     def mean(above: str, below: str) -> str:
-        return f"{geometric_mean(r[above] / r[below] for r in results.values()):.2f}"
+        return f"{geometric_mean(each(above, below)):.2f}"
 
     rows = [
         [name, f"{r['wc'] * 1e3:.1f}", f"{r['leontief'] * 1e3:.1f}", f"{r['memory']:.0f}"]
@@ -48,11 +55,32 @@ def report(results: dict[str, Figures]) -> None:
     rows.append(["geometric mean", "", "", "", *(mean(*pair) for pair in ratios.values())])
     print_table(["election", "wc, ms", "solve, ms", "MB", *ratios], rows)
     print_table(["model", *MODELS], [["solve / wc", *(mean(model, "wc") for model in MODELS)]])
+    solving, checking = each("leontief", "wc"), each("check", "wc of proof")
+    return [
+        Figure("elections with a certificate, over `wc -w`", geometric_mean(solving), 1),
+        Figure("the worst of them", max(solving), 2),
+        Figure("checking those, over `wc -w` on the certificate", geometric_mean(checking), 3),
+    ]
 
 
-def run(files: list[Path], rounds: int) -> None:
+def start_up(file: Path, rounds: int) -> list[Figure]:
+    """`file` is a tiny election."""
     with tempfile.TemporaryDirectory() as scratch:
-        report({file.stem: measure(file, Path(scratch), rounds) for file in files})
+        proof = Path(scratch) / "proof"
+        commands: dict[str, Command] = {
+            "wc -w": ["wc", "-w", file],
+            "aliquot --version": [ALIQUOT, "--version"],
+            "aliquot solve": solve_command(file, proof),
+            "aliquot-check": [CHECKER, proof],
+        }
+        times = side_by_side(list(commands.values()), rounds)
+    print_table(["command", *commands], [["ms", *(f"{time * 1e3:.2f}" for time in times)]])
+    return [Figure("start-up, over that of `wc`", times[1] / times[0], 2)]
+
+
+def run(files: list[Path], rounds: int) -> list[Figure]:
+    with tempfile.TemporaryDirectory() as scratch:
+        return report({file.stem: measure(file, Path(scratch), rounds) for file in files})
 
 
 def main() -> None:

@@ -1,6 +1,5 @@
 """Times our whole process beside the solvers of cvxpy, and measures their error."""
 
-import math
 import sys
 import tempfile
 from pathlib import Path
@@ -18,8 +17,8 @@ def summary(attempt: peers.Attempt, exact: dict[str, str]) -> str:
 
 
 def run(files: list[Path], rounds: int, time_limit: float) -> None:
-    """Where no peer succeeds, the time limit stands in for its time, which is in its favour."""
-    details, rows, ratios = [], [], []
+    """An election that no peer solves is named apart, and counts in no mean."""
+    details, rows, ratios, unsolved = [], [], [], []
     for file in files:
         exact = output_of([ALIQUOT, "solve", file, "--format", "json"])["distribution"]
         tried = peers.attempts(
@@ -29,15 +28,16 @@ def run(files: list[Path], rounds: int, time_limit: float) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             [ours] = side_by_side([solve_command(file, Path(scratch) / "proof")], rounds)
         best = min((a for a in tried if a.solved), key=lambda a: a.seconds, default=None)
-        theirs = best.seconds if best else time_limit
-        job = math.nan
-        if best:
-            job = seconds([sys.executable, peers.__file__, file, best.solver, best.form, "3600"])
-        ratios.append(theirs / ours)
-        above = "" if best else "> "
-        times = [f"{ours * 1e3:.1f}", f"{above}{theirs:.2f}", f"{above}{ratios[-1]:.0f}"]
-        rows.append([file.stem, *times, f"{job:.1f}" if best else "no answer"])
-    rows.append(["geometric mean", "", "", f"{geometric_mean(ratios):.0f}", ""])
+        if best is None:
+            unsolved.append(f"{file.stem} (ours: {ours * 1e3:.1f} ms)")
+            continue
+        job = seconds([sys.executable, peers.__file__, file, best.solver, best.form, "3600"])
+        ratios.append(best.seconds / ours)
+        times = [f"{ours * 1e3:.1f}", f"{best.seconds:.2f}", f"{ratios[-1]:.0f}", f"{job:.1f}"]
+        rows.append([file.stem, *times])
+    if ratios:
+        rows.append(["geometric mean", "", "", f"{geometric_mean(ratios):.0f}", ""])
     print_table(["election", *(f"{s}, {f}" for f in peers.FORMS for s in peers.SOLVERS)], details)
     header = ["aliquot, ms", "fastest peer, s", "peer / aliquot", "pabutools and cvxpy, s"]
     print_table(["election", *header], rows)
+    print(f"No peer solved in {time_limit:g} s: {', '.join(unsolved) or 'none'}\n")

@@ -3,6 +3,7 @@
 import argparse
 import gzip
 import json
+import math
 import re
 import shutil
 import statistics
@@ -13,6 +14,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+from targets import Figure
 from timing import ALIQUOT, CHECKER, ENVIRONMENT, Command, hardware, print_table, side_by_side
 
 RIVALS = {"glpsol": "glpk-utils", "esolver": "qsopt-ex"}
@@ -121,7 +123,7 @@ def large_row(name: str, times: LargeTimes) -> list[str]:
     return [name, *cells, *(f"{a / b:.2f}" if a and b else "" for a, b in pairs)]
 
 
-def large(files: list[Path], limit: float) -> dict[str, LargeTimes]:
+def large(files: list[Path], limit: float) -> list[Figure]:
     """Times solving with a certificate, esolver and checking, each for at most `limit` seconds."""
     results = {}
     for file in files:
@@ -131,7 +133,16 @@ def large(files: list[Path], limit: float) -> dict[str, LargeTimes]:
     header = ["program", *(f"{name}, s" for name in LargeTimes._fields)]
     header += ["aliquot / esolver", "check / aliquot"]
     print_table(header, [large_row(*result) for result in results.items()])
-    return results
+    solving = [(t.aliquot or math.inf) / t.esolver for t in results.values() if t.esolver]
+    checking = [(t.check or math.inf) / t.aliquot for t in results.values() if t.aliquot]
+    if not solving or not checking:
+        raise RuntimeError(f"one of the solvers has finished no program in {limit:g} s")
+    name = f"large Netlib programs, over QSopt_ex, on the {len(solving)} that it finishes"
+    return [
+        Figure(name, statistics.geometric_mean(solving), 0.4),
+        Figure("the worst of them", max(solving), 1.2),
+        Figure("checking one of them, over solving it, at worst", max(checking), 1),
+    ]
 
 
 def main() -> None:

@@ -6,14 +6,17 @@ from pathlib import Path
 from statistics import median
 
 from elections import solve_command
+from targets import Figure
 from timing import ALIQUOT, CHECKER, Command, print_table, usage_of
 
 
-def generated(folder: Path, family: str, agents: int, alternatives: int) -> Path:
-    file = folder / f"{family}-{agents}.json"
-    size = ["--agents", str(agents), "--alternatives", str(alternatives), "--value-bits", "30"]
+def generated(folder: Path, family: str, agents: int, alternatives: int, *options: str) -> Path:
+    """Values have 30 bits, unless there are options."""
+    file = folder / f"{family}-{agents}"
+    words = ["--agents", str(agents), "--alternatives", str(alternatives)]
+    words += options or ["--value-bits", "30"]
     with file.open("w") as output:
-        subprocess.run([ALIQUOT, "generate", family, *size], stdout=output, check=True)
+        subprocess.run([ALIQUOT, "generate", family, *words], stdout=output, check=True)
     return file
 
 
@@ -24,7 +27,7 @@ def growth(name: str, commands: list[Command], rounds: int) -> list[str]:
     return [name, *times, f"{less:.0f}", f"{more:.0f}", f"{more / less:.1f}"]
 
 
-def run(agents: int, rounds: int) -> None:
+def run(agents: int, rounds: int) -> list[Figure]:
     """`agents` is the smaller number of voters. The sparse games have a tenth as many."""
     rows = []
     with tempfile.TemporaryDirectory() as name:
@@ -47,3 +50,5 @@ def run(agents: int, rounds: int) -> None:
             huge.append([family, f"{100 * agents:,}", f"{elapsed:.1f}", f"{megabytes:.0f}"])
             file.unlink()
         print_table(["family", "voters", "s", "MB"], huge)
+    megabytes = max(float(row[5]) for row in rows if row[0].endswith("check"))
+    return [Figure(f"memory to check {10 * agents:,} voters, MB", megabytes, 500)]

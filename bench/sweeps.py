@@ -8,7 +8,8 @@ from itertools import cycle, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from timing import ALIQUOT, CHECKER, seconds
+from targets import Figure
+from timing import ALIQUOT, CHECKER, print_table, seconds
 
 LOOP = """set -e
 solver=$1 checker=$2
@@ -55,3 +56,10 @@ def sweep_seconds(folder: str, names: list[str], *options: str) -> float:
     if statuses != ["ok"] * len(names):
         raise RuntimeError(f"of {len(names)} tasks, {statuses.count('ok')} succeeded")
     return elapsed
+
+
+def run(files: list[Path], count: int, rounds: int) -> list[Figure]:
+    times = measure(files, count, rounds)
+    print_table(["shell loop, s", "sweep, s", "with `--jobs 1`, s"], [[f"{t:.2f}" for t in times]])
+    name = f"a sweep of {count} small elections, over a shell loop"
+    return [Figure(name, times.sweep / times.loop, 1)]
