@@ -12,9 +12,8 @@ class Figure(NamedTuple):
 
 
 def print_figures(figures: list[Figure]) -> None:
-    rows = [
-        [name, f"{measured:.{2 if measured < 100 else 0}f}", f"{target:g}"]
-        + ["yes" if measured <= target else "**no**"]
-        for name, measured, target in figures
-    ]
+    rows = []
+    for name, measured, target in figures:
+        shown = f"{measured:.2f}" if measured < 100 else f"{measured:.0f}"
+        rows.append([name, shown, f"{target:g}", "yes" if measured <= target else "**no**"])
     print_table(["figure", "measured", "target", "met"], rows)

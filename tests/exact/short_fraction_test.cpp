@@ -13,7 +13,7 @@ TEST_CASE("a fraction is recovered from its residue just if it is within the bou
     // With a modulus of this form, `value` times `below` is congruent to `above`.
     const Integer above = random.bits(length) * random.one_of<int>({-1, 1});
     const Integer below = random.bits(length) + 1;
-    const Integer value = (Integer(8) << 2 * length) + random.bits(2 * length);
+    const Integer value = (Integer(8) << length << length) + random.bits(2 * length);
     const Integer modulus = value * below - above;
     if (value >= modulus || gcd(above, below) != 1) {
       continue;

@@ -81,7 +81,7 @@ TEST_CASE("a Pabulib file reads the same on any number of threads") {
   check_on_threads(votes_with([](int row) { return row > 3000 && row % 7 == 0 ? ";;;x" : ""; }),
                    "line 3018 and 142 more: a ballot with no positive value");
   check_on_threads(votes_with(3900, "17;1;1e30;"), "a voter_id is used again in 1 row");
-  check_on_threads(votes_with(3900, "1;10;1;"), "line 3915: \"10\" is not among");
+  check_on_threads(votes_with(3900, "1;10;1;"), R"(line 3915: "10" is not among)");
   check_on_threads(votes_with(3900, "META"), "line 3915: VOTES must be the last");
   check_on_threads(votes_with(3900, "1;1;1;;x"), "line 3915: the row has 5 fields");
   check_on_threads(votes_with(0, ""), "line 3915: ", {.limits = {.agents = 3899}});
@@ -98,7 +98,7 @@ TEST_CASE("a cut inside a quoted field makes no ballots of its lines") {
 }
 
 TEST_CASE("a long table reads the same on any number of threads, and row by row") {
-  const std::vector<std::string> odd_rows{"\"a \"\"quoted\"\" donor of a long name\",p1,2",
+  const std::vector<std::string> odd_rows{R"("a ""quoted"" donor of a long name",p1,2)",
                                           "Zoe\u0308,p2,1",
                                           "Zo\u00EB,p2,1",
                                           " d5 ,\"p\n3\", 4 ",

@@ -29,7 +29,7 @@ Lists Lists::transposed(Index item_limit) const {
 
 Lists Lists::by_key(std::span<const Index> keys, Index key_limit) {
   constexpr Index cached_keys = 1U << 16U;
-  constexpr Index soon = 16;
+  constexpr std::size_t soon = 16;
   Lists result;
   std::vector<std::size_t> next = result.make_room(keys, key_limit);
   for (Index position = 0; position < keys.size(); ++position) {

@@ -91,7 +91,7 @@ class SmoothMarket {
     visit_all_of(Length<3>());
     visit_all_of(Length<4>());
     visit_all_of(Length<5>());
-    while (row < last) {
+    while (row < last) {  // NOLINT(bugprone-infinite-loop): the call moves `row` on
       visit_all_of(rows()[row].size());
     }
   }

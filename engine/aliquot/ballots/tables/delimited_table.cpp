@@ -101,7 +101,10 @@ bool DelimitedTable::is_wanted(const RowScanner& row) const {
 
 std::string_view DelimitedTable::meaning_of(std::string_view cell) const {
   const auto found = meanings_.find(likeness_of(composed(cell)));
-  return found == meanings_.end() ? cell : std::string_view(found->second.c_str());
+  if (found == meanings_.end()) {
+    return cell;
+  }
+  return {found->second.data(), found->second.size() - Source::padding};
 }
 
 /// Keeps the first rows, and beyond them every one, then every second, then every fourth, ...
