@@ -10,12 +10,12 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from targets import Figure
-from timing import ALIQUOT, CHECKER, ENVIRONMENT, Command, hardware, print_table, side_by_side
+from timing import ALIQUOT, CHECKER, Command, hardware, print_table, seconds, side_by_side
 
 RIVALS = {"glpsol": "glpk-utils", "esolver": "qsopt-ex"}
 NOTICEABLE_SECONDS = 0.1
@@ -68,26 +68,6 @@ def run(files: list[Path], rounds: int) -> bool:
     return report({file.stem: measure(file, rounds) for file in files})
 
 
-def seconds_within(command: Command, limit: float, folder: Path) -> float | None:
-    """The wall time of one run, which must succeed unless it passes the limit."""
-    start = time.perf_counter()
-    try:
-        ran = subprocess.run(
-            command,
-            cwd=folder,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.PIPE,
-            env=ENVIRONMENT,
-            text=True,
-            timeout=limit,
-        )
-    except subprocess.TimeoutExpired:
-        return None
-    if ran.returncode != 0:
-        raise RuntimeError(f"{' '.join(map(str, command))} failed: {ran.stderr}")
-    return time.perf_counter() - start
-
-
 def require_agreement(name: str, certificate: Path, solution: Path) -> None:
     """Compares our outcome, and the exact optimum, with those in esolver's file."""
     ours, theirs = json.loads(certificate.read_text()), solution.read_text()
@@ -110,8 +90,8 @@ def measure_large(file: Path, limit: float, folder: Path) -> LargeTimes:
         for command, times in zip([solve, rival, check], runs, strict=True):
             is_due = turn == 0 or (len(times) == turn and times[0] < BRIEF_SECONDS)
             if is_due and (command is not check or runs[0]):
-                elapsed = seconds_within(command, limit, folder)
-                times.extend([] if elapsed is None else [elapsed])
+                with suppress(subprocess.TimeoutExpired):
+                    times.append(seconds(command, folder, limit))
     if runs[0] and runs[1]:
         require_agreement(file.name, certificate, solution)
     return LargeTimes(*(statistics.median(times) if times else None for times in runs))

@@ -19,8 +19,10 @@ CHECKER = BUILD / "aliquot-check"
 ENVIRONMENT = os.environ | {"LC_ALL": "C"}
 
 
-def seconds(command: Command, folder: str | None = None) -> float:
-    """The wall time of one run, which must succeed."""
+def seconds(
+    command: Command, folder: str | Path | None = None, limit: float | None = None
+) -> float:
+    """The wall time of one run, which must succeed. Past `limit`, it raises TimeoutExpired."""
     start = time.perf_counter()
     ran = subprocess.run(
         command,
@@ -29,6 +31,7 @@ def seconds(command: Command, folder: str | None = None) -> float:
         stderr=subprocess.PIPE,
         env=ENVIRONMENT,
         text=True,
+        timeout=limit,
     )
     elapsed = time.perf_counter() - start
     if ran.returncode != 0:
