@@ -27,11 +27,14 @@ void begin_certificate(JsonWriter& json, std::string_view claim, const Game& gam
   json.close();
 }
 
+void write_rows(JsonWriter& json, const Game& game, const SparseRows& rows) {
+  require_fit(rows.columns.size() == game.group_count());
+  const JsonRows objects(game.alternatives(), rows);
+  json.array(rows.columns, [&](TextBuffer& out, Index group) { objects.write(out, group); });
+}
+
 void write_profile(JsonWriter& json, const Game& game, const Profile& profile) {
-  require_fit(profile.group_count() == game.group_count());
-  const JsonRows strategies(game.alternatives(), profile.detail());
-  json.array(profile.detail().columns,
-             [&](TextBuffer& out, Index group) { strategies.write(out, group); });
+  write_rows(json, game, profile.detail());
 }
 
 void write_funded(JsonWriter& json, const Game& game, const Distribution& distribution) {

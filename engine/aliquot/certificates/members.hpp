@@ -21,6 +21,7 @@ void begin_certificate(JsonWriter& json, std::string_view claim, const Game& gam
                        const Rational& factor = 1);
 
 // Each of these is the value of a member that has been begun.
+void write_rows(JsonWriter& json, const Game& game, const SparseRows& rows);
 void write_profile(JsonWriter& json, const Game& game, const Profile& profile);
 void write_funded(JsonWriter& json, const Game& game, const Distribution& distribution);
 void write_ids(JsonWriter& json, const Game& game, const std::vector<Index>& alternatives);

@@ -12,12 +12,12 @@
 namespace aliquot::detail {
 namespace {
 
-Lists of_most_welfare(const Game& game, const Lists& tops) {
+Lists of_extreme_welfare(const Game& game, const Lists& tops, int sign) {
   const SparseRows& values = game.detail().values;
   std::vector<Rational> welfare(game.alternative_count());
   for (Index group = 0; group < game.group_count(); ++group) {
     for (std::size_t at = values.columns.start(group); at < values.columns.stop(group); ++at) {
-      welfare[values.columns.item(at)] += values.number_at(at) * game.count(group);
+      welfare[values.columns.item(at)] += values.number_at(at) * (sign * game.count(group));
     }
   }
   const std::vector<Index> ranks = falling_ranks(welfare);
@@ -172,12 +172,14 @@ Lists top_alternatives(const Game& game) {
   return tops;
 }
 
-Profile linear_equilibrium(const Game& game, bool greatest_welfare) {
+Profile linear_equilibrium(const Game& game, Welfare welfare) {
   if (game.has_caps()) {
     return CappedPayments(game).profile();
   }
-  const Lists tops =
-      greatest_welfare ? of_most_welfare(game, top_alternatives(game)) : top_alternatives(game);
+  Lists tops = top_alternatives(game);
+  if (welfare != Welfare::any) {
+    tops = of_extreme_welfare(game, tops, welfare == Welfare::greatest ? 1 : -1);
+  }
   ProfileBuilder builder(game);
   EqualSplits splits(game, builder);
   for (Index group = 0; group < game.group_count(); ++group) {

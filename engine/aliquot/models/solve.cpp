@@ -113,7 +113,9 @@ Equilibrium dispatch(const Game& game, Model model, const SolveOptions& options,
   const std::vector<Index> order = completed(options.alternative_order, game.alternative_count());
   const std::optional<Model> common = detail::common_model(game, model);
   if (common == Model::linear) {
-    return with_distribution(game, detail::linear_equilibrium(game, options.greatest_welfare));
+    const auto welfare =
+        options.greatest_welfare ? detail::Welfare::greatest : detail::Welfare::any;
+    return with_distribution(game, detail::linear_equilibrium(game, welfare));
   }
   if (common == Model::convex) {
     return with_distribution(game, detail::convex_equilibrium(game, order, meter));
