@@ -98,9 +98,9 @@ std::vector<Basin> basins_of(const Game& game, Model model, Index group) {
 }  // namespace
 
 std::vector<Entry> best_response(const Game& game, Model model, const Distribution& others,
-                                 Index group) {
+                                 Index group, const Rational& money) {
   std::vector<Entry> values = game.values(group);
-  const Position her{game, others, game.share(group)};
+  const Position her{game, others, money};
   const auto funding = [&](const Entry& value) -> const Rational& {
     return others[value.alternative];
   };
@@ -127,7 +127,7 @@ std::vector<Entry> best_response(const Game& game, Model model, const Distributi
 
 Distribution shifted(Distribution distribution, const std::vector<Entry>& strategy, int sign) {
   for (const auto& [x, amount] : strategy) {
-    distribution[x] += sign * amount;
+    distribution[x] = sign > 0 ? distribution[x] + amount : distribution[x] - amount;
   }
   return distribution;
 }
@@ -140,7 +140,8 @@ std::vector<Entry> best_response(const Game& game, Model model, const Profile& p
   detail::require_playable(game, model);
   Distribution distribution = distribution_of(game, profile);
   return detail::best_response(
-      game, model, detail::shifted(std::move(distribution), profile.strategy(group), -1), group);
+      game, model, detail::shifted(std::move(distribution), profile.strategy(group), -1), group,
+      game.share(group));
 }
 
 }  // namespace aliquot

@@ -15,9 +15,9 @@ std::vector<Entry> best_response(const Game& game, Model model, const Profile& p
 
 namespace detail {
 
-/// The same, given what the others pay for each alternative.
+/// The same, given what the others pay for each alternative, and the money to be spent.
 std::vector<Entry> best_response(const Game& game, Model model, const Distribution& others,
-                                 Index group);
+                                 Index group, const Rational& money);
 
 /// The distribution with a strategy added (sign 1) or taken out (sign -1).
 Distribution shifted(Distribution distribution, const std::vector<Entry>& strategy, int sign);

@@ -15,7 +15,7 @@ namespace {
 Deviation deviation_of(const Game& game, Model model, const Profile& profile, Index group,
                        const Distribution& distribution, UtilityOptions options) {
   const Distribution others = shifted(distribution, profile.strategy(group), -1);
-  std::vector<Entry> response = best_response(game, model, others, group);
+  std::vector<Entry> response = best_response(game, model, others, group, game.share(group));
   const Distribution better = shifted(others, response, 1);
   ensure(better != distribution, "a best response differs from a strategy that can be improved");
   // The gain is positive, so enough precision shows its leading digits.
