@@ -76,6 +76,8 @@ Command verify_command();
 Command decompose_command();
 Command enumerate_command();
 Command utilities_command();
+Command audit_command();
+Command dynamics_command();
 Command clone_command();
 Command is_empty_command();
 Command separate_command();

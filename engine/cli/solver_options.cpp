@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <iterator>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -46,13 +47,8 @@ void print_step(const EllipsoidStep& step) {
 
 }  // namespace
 
-std::vector<Option> solver_options() {
+std::vector<Option> choice_options() {
   return {
-      {"--method", "METHOD",
-       "For leontief, cobb-douglas and concave: market (the\n"
-       "default), ellipsoid (small games) or lp (0/1 values)"},
-      no_guess_option(),
-      {"--trace", "", "Show each step of the ellipsoid method"},
       {"--welfare", "", "linear: choose the greatest sum of utilities"},
       {"--order", "ID,...", "l1, convex: take these alternatives first", Option::Use::repeatable},
       {"--agent-order", "POSITION,...", "l1: on equal peaks these pay first, counted from 0",
@@ -60,6 +56,18 @@ std::vector<Option> solver_options() {
       {"--order-free", "", "l1: choose the equilibrium that depends on no order"},
       {"--spend-all", "", "With caps: raise all shares until the budget is used"},
   };
+}
+
+std::vector<Option> solver_options() {
+  std::vector<Option> options{
+      {"--method", "METHOD",
+       "For leontief, cobb-douglas and concave: market (the\n"
+       "default), ellipsoid (small games) or lp (0/1 values)"},
+      no_guess_option(),
+      {"--trace", "", "Show each step of the ellipsoid method"},
+  };
+  std::ranges::move(choice_options(), std::back_inserter(options));
+  return options;
 }
 
 SolveOptions solve_options_from(const Arguments& arguments, const Game& game) {

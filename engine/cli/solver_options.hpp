@@ -7,7 +7,10 @@
 
 namespace aliquot::cli {
 
-/// The options that say how to solve, and which equilibrium to choose.
+/// The options that say which equilibrium to choose.
+std::vector<Option> choice_options();
+
+/// Those that say how to solve, and then these.
 std::vector<Option> solver_options();
 
 SolveOptions solve_options_from(const Arguments& arguments, const Game& game);
