@@ -92,7 +92,7 @@ Html checking_section(Model model, const ReportOptions& options) {
       "the last should begin with <b>Proved</b>.</p>\n"
       "<p class='note'>That proves that the exact shares are stable, for the ballots in "
       "<code>game.json</code>. It does not cover how the file was read, the rounding to money, the "
-      "other models, or whether the model suits your voters.</p>\n",
+      "other divisions and models, or whether the model suits your voters.</p>\n",
       shell_words(words), shell_words(options.solving_words));
 }
 

@@ -141,6 +141,7 @@ Html page_body(const Outcome& outcome, std::string_view title, const ReportOptio
       {"model", "What the model assumes", assumptions_section(subject)},
       {"payments", "Who pays for what", payments_section(subject)},
       {"fairness", "Is it fair to each voter?", fairness_section(subject, options.control)},
+      {"efficiency", "Could voters be better off?", efficiency_section(subject, options)},
       {"models", "The models side by side", comparison_section(subject, options)},
       {"reading", "What was read", reading_section(outcome.election, options)},
       {"checking", "How to check the result", checking_section(outcome.model, options)}};

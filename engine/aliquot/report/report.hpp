@@ -15,7 +15,7 @@ struct ReportOptions {
   std::vector<std::string> reading_words{};  ///< Such as "--values", "cost".
   std::vector<std::string> solving_words{};  ///< Such as "--order", "b,a".
 
-  // For solving the other models.
+  // For the audit, and for solving the other models.
   bool guess = true;
   Control control{};
 

@@ -45,6 +45,7 @@ Html funding_section(const Subject& subject);
 Html assumptions_section(const Subject& subject);
 Html payments_section(const Subject& subject);
 Html fairness_section(const Subject& subject, const Control& control);
+Html efficiency_section(const Subject& subject, const ReportOptions& options);
 Html comparison_section(const Subject& subject, const ReportOptions& options);
 Html reading_section(const Election& election, const ReportOptions& options);
 Html checking_section(Model model, const ReportOptions& options);
