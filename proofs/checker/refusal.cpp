@@ -6,6 +6,8 @@
 namespace checker {
 namespace {
 
+constexpr std::string_view rejection = "Not proved: ";
+
 /// The length of the UTF-8 character that starts `text`, or 0 if it is invalid or unsafe to show.
 std::size_t printable_length(std::string_view text) {
   const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
@@ -30,7 +32,17 @@ Refusal::Refusal(Outcome kind, std::string_view message)
     : std::runtime_error(printable(message)), outcome(kind) {}
 
 void reject(const std::string& reason) {
-  throw Refusal(Outcome::not_proved, "Not proved: " + reason + ".");
+  throw Refusal(Outcome::not_proved, std::string(rejection) + reason + ".");
+}
+
+void within(const std::string& place, const std::function<void()>& test) {
+  try {
+    test();
+  } catch (const Refusal& refusal) {
+    if (refusal.outcome != Outcome::not_proved) throw;
+    std::string message = refusal.what();
+    throw Refusal(refusal.outcome, message.insert(rejection.size(), "in " + place + ", "));
+  }
 }
 
 void differ(const std::string& what, const std::string& certified, const std::string& given,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -18,6 +19,9 @@ struct Refusal : std::runtime_error {
 
 /// Refuses a well-formed certificate whose claim fails for the given reason.
 [[noreturn]] void reject(const std::string& reason);
+
+/// Runs `test`. If that rejects, the reason begins with "in `place`".
+void within(const std::string& place, const std::function<void()>& test);
 
 /// Rejects a certificate in which `what` is not as in the given game, program or result.
 [[noreturn]] void differ(const std::string& what, const std::string& certified,

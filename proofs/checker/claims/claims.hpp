@@ -36,6 +36,8 @@ Prover prove_not_equilibrium;
 Prover prove_not_decomposable;
 Prover prove_all_equilibria;
 Prover prove_utilities;
+Prover prove_audit;
+Prover prove_cycle;
 Prover prove_level_set_member;
 Prover prove_level_set_cut;
 Prover prove_level_set_empty;
@@ -59,6 +61,8 @@ inline constexpr std::array claims{
     Claim{"not-decomposable", prove_not_decomposable},
     Claim{"all-equilibria", prove_all_equilibria},
     Claim{"utilities", prove_utilities},
+    Claim{"audit", prove_audit},
+    Claim{"cycle", prove_cycle},
     Claim{"level-set-member", prove_level_set_member},
     Claim{"level-set-cut", prove_level_set_cut},
     Claim{"level-set-empty", prove_level_set_empty},

@@ -79,24 +79,31 @@ Deviation by_convexity(const Situation& her) {
 
 }  // namespace
 
-Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& strategy,
-                         const std::vector<Rational>& distribution) {
+bool can_gain(const Game& game, const Entry& entry, const Amounts& strategy,
+              const std::vector<Rational>& distribution) {
   const Situation her{game, entry, strategy, distribution};
   switch (entry.model.value()) {
     case Model::linear:
     case Model::leontief:
-      return by_levels(her) ? Deviation(gain_by_best_response(her)) : std::nullopt;
-    case Model::l1:
-      return keeps_to_peak(her) ? std::nullopt : Deviation(gain_by_best_response(her));
     case Model::cobb_douglas:
     case Model::concave:
     case Model::ces:
     case Model::l2:
-      return by_levels(her);
+      return by_levels(her).has_value();
+    case Model::l1:
+      return !keeps_to_peak(her);
     case Model::convex:
-      return by_convexity(her);
+      return by_convexity(her).has_value();
   }
   throw std::logic_error("a model has no test");
+}
+
+Deviation find_deviation(const Game& game, const Entry& entry, const Amounts& strategy,
+                         const std::vector<Rational>& distribution) {
+  if (!can_gain(game, entry, strategy, distribution)) return std::nullopt;
+  const Situation her{game, entry, strategy, distribution};
+  if (rational_preferences(*entry.model) != nullptr) return gain_by_best_response(her);
+  return entry.model == Model::convex ? by_convexity(her) : by_levels(her);
 }
 
 }  // namespace checker

@@ -10,8 +10,12 @@
 
 namespace checker {
 
-/// How one agent of `entry` would gain ("would gain by ..."), or nothing if `strategy` is a best
-/// response. It must be her part of a valid profile that adds up to `distribution`.
+/// Whether `strategy` is not a best response for one agent of `entry`. It must be her part of a
+/// valid profile that adds up to `distribution`.
+bool can_gain(const Game& game, const Entry& entry, const Amounts& strategy,
+              const std::vector<Rational>& distribution);
+
+/// If she can gain, how ("would gain by ...").
 std::optional<std::string> find_deviation(const Game& game, const Entry& entry,
                                           const Amounts& strategy,
                                           const std::vector<Rational>& distribution);

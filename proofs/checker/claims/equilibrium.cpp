@@ -8,6 +8,15 @@
 
 namespace checker {
 
+void require_best_responses(const Game& game, const Profile& profile,
+                            const std::vector<Rational>& distribution) {
+  for (std::size_t k = 0; k < profile.size(); ++k) {
+    if (const auto deviation = find_deviation(game, game.entries[k], profile[k], distribution)) {
+      reject(describe_agent(game, k) + " " + *deviation);
+    }
+  }
+}
+
 void require_equilibrium(const Game& game, const Profile& profile,
                          const std::vector<Rational>& distribution) {
   const std::vector<Rational> paid = add_up(profile, game);
@@ -17,11 +26,7 @@ void require_equilibrium(const Game& game, const Profile& profile,
              ", but the distribution says " + show(distribution[x]));
     }
   }
-  for (std::size_t k = 0; k < profile.size(); ++k) {
-    if (const auto deviation = find_deviation(game, game.entries[k], profile[k], distribution)) {
-      reject(describe_agent(game, k) + " " + *deviation);
-    }
-  }
+  require_best_responses(game, profile, distribution);
 }
 
 std::string prove_equilibrium(Json certificate, const Given& given) {

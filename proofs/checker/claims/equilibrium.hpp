@@ -9,6 +9,10 @@
 
 namespace checker {
 
+/// Rejects if an agent can gain. The profile must be valid, and add up to the distribution.
+void require_best_responses(const Game& game, const Profile& profile,
+                            const std::vector<Rational>& distribution);
+
 /// Rejects unless the profile adds up to the distribution and is a Nash equilibrium.
 void require_equilibrium(const Game& game, const Profile& profile,
                          const std::vector<Rational>& distribution);
@@ -26,6 +30,13 @@ std::string prove_prices(const Prices& prices, const Game& game, const Profile& 
 /// The key "factor". Returns what was proved.
 std::string prove_all_spent(const Rational& factor, const Game& game,
                             const std::vector<Rational>& distribution);
+
+enum class Extreme { least, greatest };
+
+/// Rejects unless an equilibrium's distribution has the least, or the greatest, welfare of any
+/// equilibrium, which it returns. The game must be linear, and have no caps.
+Rational require_extreme_welfare(Extreme extreme, const Game& game,
+                                 const std::vector<Rational>& distribution);
 
 /// --welfare, for a distribution that is known to be an equilibrium's. Returns what was proved.
 std::string prove_greatest_welfare(const Game& game, const std::vector<Rational>& distribution);

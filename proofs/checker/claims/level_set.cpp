@@ -55,7 +55,7 @@ class LevelSets {
 
   /// Rejects a point that breaks a linear constraint.
   void require_feasible(const Pair& point) const {
-    if (!is_distribution(point.amounts)) reject("the amounts are not nonnegative with the sum 1");
+    require_outcome(game, point.amounts);
     if (any_has_sign(point.utilities, -1)) reject("a utility is negative");
     for (std::size_t k = 0; k < point.utilities.size(); ++k) {
       for (const auto& [x, value] : game.entries[k].values) {

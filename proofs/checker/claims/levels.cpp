@@ -68,14 +68,13 @@ Peak::Peak(const Game& game, const Entry& entry, const std::vector<Rational>& am
 
 bool Peak::may_pay(std::size_t x) const {
   const Term* const value = find_term(values_, x);
-  return value != nullptr && Fraction(amounts_[x]) <= Fraction(value->amount, all_values_);
+  return value != nullptr && std::is_lteq(compare(*value));
 }
 
 bool Peak::may_keep_money() const {
   return std::all_of(values_.begin(), values_.end(), [&](const Term& value) {
     const Rational& amount = amounts_[value.alternative];
-    return game_.is_full(value.alternative, amount) ||
-           Fraction(amount) >= Fraction(value.amount, all_values_);
+    return game_.is_full(value.alternative, amount) || std::is_gteq(compare(value));
   });
 }
 

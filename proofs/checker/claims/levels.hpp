@@ -2,6 +2,7 @@
 // proves that she cannot gain exactly if she keeps to this.
 #pragma once
 
+#include <compare>
 #include <map>
 #include <vector>
 
@@ -53,6 +54,14 @@ class Peak {
  public:
   /// It refers to all three. `amounts` are within the caps.
   Peak(const Game& game, const Entry& entry, const std::vector<Rational>& amounts);
+
+  /// Her peak in the alternative of one of her values.
+  Fraction at(const Term& value) const { return {value.amount, all_values_}; }
+
+  /// How the amount of that alternative compares with her peak.
+  std::strong_ordering compare(const Term& value) const {
+    return Fraction(amounts_[value.alternative]) <=> at(value);
+  }
 
   /// Whether she values it, and it is not above her peak.
   bool may_pay(std::size_t x) const;

@@ -77,8 +77,8 @@ std::string prove_lp_optimal(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "objective", "primal", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
   const Rational claimed = read_number(certificate.at("objective"));
-  const lp::Witness primal = lp::read_witness(certificate.at("primal"), program.variables.size());
-  const lp::Witness dual = lp::read_witness(certificate.at("dual"), program.constraints.size());
+  const Witness primal = read_witness(certificate.at("primal"), program.variables.size());
+  const Witness dual = read_witness(certificate.at("dual"), program.constraints.size());
   const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);
@@ -98,7 +98,7 @@ std::string prove_lp_optimal(Json certificate, const Given& given) {
 std::string prove_lp_infeasible(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "dual"});
   const lp::Program program = lp::read_program(certificate.at("program"));
-  const lp::Witness dual = lp::read_witness(certificate.at("dual"), program.constraints.size());
+  const Witness dual = read_witness(certificate.at("dual"), program.constraints.size());
   std::string proved = "no point is feasible in " + lp::establish_subject(program, given.program);
 
   for (const auto* intervals : {&program.variables, &program.constraints}) {
@@ -117,8 +117,8 @@ std::string prove_lp_infeasible(Json certificate, const Given& given) {
 std::string prove_lp_unbounded(Json certificate, const Given& given) {
   certificate.allow_only({"format", "version", "claim", "program", "primal", "ray"});
   const lp::Program program = lp::read_program(certificate.at("program"));
-  const lp::Witness primal = lp::read_witness(certificate.at("primal"), program.variables.size());
-  const lp::Witness ray = lp::read_witness(certificate.at("ray"), program.variables.size());
+  const Witness primal = read_witness(certificate.at("primal"), program.variables.size());
+  const Witness ray = read_witness(certificate.at("ray"), program.variables.size());
   const std::string subject = lp::establish_subject(program, given.program);
 
   lp::require_feasible(program, primal);

@@ -45,18 +45,6 @@ bool may_supply(const Game& game, const Entry& entry, const Listed& listed,
          may_pay_any([&](const Term& value) { return levels.may_pay(value.alternative); });
 }
 
-/// Returns what is not spent.
-Rational require_outcome(const Game& game, const std::vector<Rational>& amounts) {
-  std::vector<Rational> all = amounts;
-  all.push_back(game.has_caps() ? Rational(1) - total(amounts) : Rational());
-  if (!is_distribution(all)) {
-    reject(std::string("the amounts are not nonnegative with the sum 1") +
-           (game.has_caps() ? " or less" : ""));
-  }
-  for (std::size_t x = 0; x < amounts.size(); ++x) require_within_cap(game, x, amounts[x]);
-  return all.back();
-}
-
 }  // namespace
 
 std::string prove_not_decomposable(Json certificate, const Given& given) {

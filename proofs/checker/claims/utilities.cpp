@@ -125,7 +125,7 @@ std::string prove_utilities(Json certificate, const Given& given) {
   const std::vector<Standing> standings = read_standings(certificate.at("agents"), game);
   const std::string subject = establish_subject(game, given.game);
 
-  if (!is_distribution(distribution)) reject("the amounts are not nonnegative with the sum 1");
+  require_outcome(game, distribution);
   if (profile) require_equilibrium(game, *profile, distribution);
   Judge judge(game, certificate.at("agents"));
   for (std::size_t k = 0; k < standings.size(); ++k) {

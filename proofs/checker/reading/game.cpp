@@ -160,6 +160,12 @@ Rational total(const Amounts& amounts) {
   return sum.reduced();
 }
 
+std::optional<Model> common_model(const Game& game) {
+  const std::optional<Model> first = game.entries.front().model;
+  const auto has_it = [&](const Entry& entry) { return entry.model == first; };
+  return std::all_of(game.entries.begin(), game.entries.end(), has_it) ? first : std::nullopt;
+}
+
 Game read_game(Json json, Origin origin) {
   Defaults defaults{json.require_format("aliquot-game")};
   Game game;

@@ -90,6 +90,9 @@ struct Game {
   Fraction share(const Entry& entry) const { return {entry.weight, total_weight}; }
 };
 
+/// The model of all its entries, if they have the same.
+std::optional<Model> common_model(const Game& game);
+
 /// A user's game may lack a model, and have abstainers and keys of its own, which are left out.
 enum class Origin { certificate, user };
 

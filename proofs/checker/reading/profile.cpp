@@ -6,15 +6,21 @@
 
 namespace checker {
 
-Profile read_profile(Json json, const Game& game) {
+Json::Children one_per_entry(Json json, const Game& game, const std::string& noun) {
   const std::size_t size = json.elements().count();
   if (size != game.entries.size()) {
-    json.malformed("expected one strategy for each entry of agents, so " +
+    json.malformed("expected one " + noun + " for each entry of agents, so " +
                    std::to_string(game.entries.size()) + ", not " + std::to_string(size));
   }
+  return json.elements();
+}
+
+Profile read_profile(Json json, const Game& game) {
   Profile profile;
-  profile.reserve(size);
-  for (const Json strategy : json.elements()) profile.push_back(read_amounts(strategy, game));
+  profile.reserve(game.entries.size());
+  for (const Json strategy : one_per_entry(json, game, "strategy")) {
+    profile.push_back(read_amounts(strategy, game));
+  }
   return profile;
 }
 
@@ -54,6 +60,22 @@ std::vector<Rational> spread(const Amounts& amounts, const Game& game) {
 bool is_distribution(const std::vector<Rational>& amounts) {
   const auto is_negative = [](const Rational& amount) { return sign(amount) < 0; };
   return std::none_of(amounts.begin(), amounts.end(), is_negative) && total(amounts) == Rational(1);
+}
+
+Rational require_outcome(const Game& game, const std::vector<Rational>& amounts) {
+  const std::string fault = std::string("the amounts are not nonnegative with the sum 1") +
+                            (game.has_caps() ? " or less: " : ": ");
+  for (std::size_t x = 0; x < amounts.size(); ++x) {
+    if (sign(amounts[x]) >= 0) continue;
+    reject(fault + quote(game.alternatives[x]) + " gets " + show(amounts[x]));
+  }
+  const Rational spent = total(amounts);
+  Rational unspent = Rational(1) - spent;
+  if (game.has_caps() ? sign(unspent) < 0 : sign(unspent) != 0) {
+    reject(fault + "they sum to " + show(spent));
+  }
+  for (std::size_t x = 0; x < amounts.size(); ++x) require_within_cap(game, x, amounts[x]);
+  return unspent;
 }
 
 Rational total(const std::vector<Rational>& amounts) {

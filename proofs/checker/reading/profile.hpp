@@ -1,6 +1,7 @@
 // Strategy profiles and the distributions that they add up to.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "checker/reading/game.hpp"
@@ -11,6 +12,9 @@ namespace checker {
 
 /// Element k is the strategy of each one agent of `game.entries[k]`.
 using Profile = std::vector<Amounts>;
+
+/// The elements of an array that must have one `noun` for each entry.
+Json::Children one_per_entry(Json json, const Game& game, const std::string& noun);
 
 Profile read_profile(Json json, const Game& game);
 
@@ -28,6 +32,10 @@ void require_within_cap(const Game& game, std::size_t x, const Rational& amount)
 std::vector<Rational> spread(const Amounts& amounts, const Game& game);
 
 bool is_distribution(const std::vector<Rational>& amounts);
+
+/// Rejects unless the amounts are nonnegative and sum to 1, or under caps keep to those and sum to
+/// at most 1. Returns what is not spent.
+Rational require_outcome(const Game& game, const std::vector<Rational>& amounts);
 
 Rational total(const std::vector<Rational>& amounts);
 

@@ -1,7 +1,5 @@
 #include "checker/reading/subject.hpp"
 
-#include <algorithm>
-
 #include "checker/refusal.hpp"
 
 namespace checker {
@@ -36,13 +34,6 @@ void require_same_entry(const Game& game, std::size_t k, const Entry& given) {
              show(theirs));
     }
   }
-}
-
-/// The model of all its entries, if they have the same.
-std::optional<Model> common_model(const Game& game) {
-  const std::optional<Model> first = game.entries.front().model;
-  const auto has_it = [&](const Entry& entry) { return entry.model == first; };
-  return std::all_of(game.entries.begin(), game.entries.end(), has_it) ? first : std::nullopt;
 }
 
 void require_same_caps(const Game& game, const Game& given, const Rational& factor) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-namespace checker::lp {
+namespace checker {
 namespace {
 
 /// The least common multiple of the denominators, unless it is so long that the entries would take
@@ -26,11 +26,7 @@ std::optional<Integer> common_denominator(const std::vector<Fraction>& entries) 
 
 }  // namespace
 
-Witness read_witness(Json json, std::size_t size) {
-  std::vector<Fraction> entries;
-  for (const Json element : json.elements()) entries.push_back(read_fraction(element));
-  if (entries.size() != size) json.malformed("the length must be " + std::to_string(size));
-
+Witness over_common_denominator(std::vector<Fraction> entries) {
   const std::optional<Integer> common = common_denominator(entries);
   if (!common) return {std::move(entries), Fraction(Rational(1))};
   for (Fraction& entry : entries) {
@@ -41,4 +37,11 @@ Witness read_witness(Json json, std::size_t size) {
   return {std::move(entries), Fraction(Rational(*common))};
 }
 
-}  // namespace checker::lp
+Witness read_witness(Json json, std::size_t size) {
+  std::vector<Fraction> entries;
+  for (const Json element : json.elements()) entries.push_back(read_fraction(element));
+  if (entries.size() != size) json.malformed("the length must be " + std::to_string(size));
+  return over_common_denominator(std::move(entries));
+}
+
+}  // namespace checker

@@ -1,4 +1,5 @@
-// A point, a ray or the multipliers of a linear program, over a common denominator.
+// A distribution, or a point, a ray or the multipliers of a linear program, over a common
+// denominator.
 #pragma once
 
 #include <vector>
@@ -6,7 +7,7 @@
 #include "checker/reading/json.hpp"
 #include "checker/reading/number.hpp"
 
-namespace checker::lp {
+namespace checker {
 
 /// The vector `scaled` / `scale`. The denominators of a basic solution divide one determinant, so a
 /// short scale makes all its entries whole, and sums of them need no long gcd.
@@ -15,6 +16,8 @@ struct Witness {
   Fraction scale;  ///< Positive.
 };
 
+Witness over_common_denominator(std::vector<Fraction> entries);
+
 Witness read_witness(Json json, std::size_t size);
 
-}  // namespace checker::lp
+}  // namespace checker
