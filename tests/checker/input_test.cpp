@@ -9,10 +9,7 @@ namespace checker::samples {
 namespace {
 
 void expect_edits(Outcome outcome, const std::vector<Edit>& edits) {
-  for (const Edit& e : edits) {
-    INFO(e.to);
-    expect(verdict_on(edit(base_certificate(), e.from, e.to)), outcome, e.words);
-  }
+  expect_after(base_certificate(), outcome, edits);
 }
 
 /// A lone agent who pays `number`: the verdict shows how it was read.

@@ -92,7 +92,7 @@ TEST_SUITE("checker") {
       std::string text = "['0/7'";
       for (int k = 1; k < size; ++k) text += ",'-6/" + std::to_string(denominator(k)) + "'";
       const Document document({"witness", json(text + "]")}, {});
-      const lp::Witness witness = lp::read_witness(document.root(), static_cast<std::size_t>(size));
+      const Witness witness = read_witness(document.root(), static_cast<std::size_t>(size));
       CHECK((witness.scale.numerator() == 1) == (size == 300));
       int k = 0;
       for (const Fraction& entry : witness.scaled) {

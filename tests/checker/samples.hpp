@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <doctest/doctest.h>
 
@@ -61,5 +62,13 @@ inline void expect(const Verdict& verdict, Outcome outcome, const std::string& w
 struct Edit {
   std::string from, to, words;
 };
+
+/// Makes each edit to `text` by itself.
+inline void expect_after(const std::string& text, Outcome outcome, const std::vector<Edit>& edits) {
+  for (const Edit& e : edits) {
+    INFO(e.to);
+    expect(verdict_on(edit(text, e.from, e.to)), outcome, e.words);
+  }
+}
 
 }  // namespace checker::samples

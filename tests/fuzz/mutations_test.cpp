@@ -127,6 +127,8 @@ TEST_CASE("a damaged certificate gets a verdict") {
         saved("equilibrium", "2") + '\0' + saved("game", "2") + std::string(2, '\0') +
             saved("result", "2"),
         saved("not-equilibrium", "2"), saved("not-decomposable", "2"),
+        read_file(source_path("tests/fuzz/seeds/audit.json")),
+        read_file(source_path("tests/fuzz/seeds/cycle.json")),
         saved("lp-optimal") + std::string(4, '\0') + saved("program")}) {
     Random random(1);
     int proved = 0;
