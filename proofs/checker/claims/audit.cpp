@@ -73,7 +73,7 @@ void require_benefits(const Game& game) {
 
 void require_welfare(const Game& game, const Distribution& amounts, const Rational& stated) {
   require_outcome(game, amounts);
-  const Fraction welfare = Benefits(game, amounts).welfare();
+  const Fraction welfare = total_benefit(game, amounts);
   if (std::is_neq(welfare <=> Fraction(stated))) {
     reject("the welfare is " + show(welfare.reduced()) + ", not " + show(stated));
   }
@@ -143,7 +143,7 @@ std::string prove_price_of_anarchy(const Game& game, const Anarchy& anarchy,
     const Distribution amounts = add_up(anarchy.worst, game);
     require_best_responses(game, anarchy.worst, amounts);
     least = model == Model::linear ? require_extreme_welfare(Extreme::least, game, amounts)
-                                   : Benefits(game, amounts).welfare().reduced();
+                                   : total_benefit(game, amounts).reduced();
   });
   const Rational price = greatest_welfare / least;
   std::string proved = "the least welfare of an equilibrium is " + show(least) +

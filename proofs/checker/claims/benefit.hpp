@@ -12,6 +12,9 @@ namespace checker {
 /// One of her values with the least ratio of amount to value, be its alternative full or not.
 const Term& find_critical(const Entry& entry, const std::vector<Rational>& amounts);
 
+/// The total benefit of all agents.
+Fraction total_benefit(const Game& game, const std::vector<Rational>& amounts);
+
 /// The agents' benefits from one distribution.
 class Benefits {
  public:
@@ -19,18 +22,12 @@ class Benefits {
   Benefits(const Game& game, const std::vector<Rational>& amounts);
 
   /// That of one agent of the entry.
-  Fraction of(const Entry& entry) const { return scaled(entry).over(common_.scale); }
-
-  /// The total over all agents.
-  Fraction welfare() const;
+  Fraction of(const Entry& entry) const;
 
  private:
-  /// Her benefit times the common denominator, so that sums need no long gcd.
-  Fraction scaled(const Entry& entry) const;
-
   const Game& game_;
   const std::vector<Rational>& amounts_;
-  Witness common_;
+  Witness common_;  ///< The amounts again, so that a sum of them needs no long gcd.
 };
 
 }  // namespace checker
