@@ -82,21 +82,23 @@ void write_dynamics_members(detail::JsonWriter& json, const Dynamics& run, const
 
 Exit run_dynamics_command(const Arguments& arguments, Session& session) {
   const std::uint64_t rounds = *arguments.count("--rounds");
-  DynamicsOptions options{.control = Session::control()};
-  // A digit holds over 3 bits, so the result can be read back under the same limit on digits.
-  options.max_bits = std::min(arguments.count("--max-bits").value_or(options.max_bits),
-                              std::min(session.limits().digits, UINT64_MAX / 3) / 2 * 3);
+  const std::optional<std::uint64_t> wanted_bits = arguments.count("--max-bits");
   const Election election = read_input(arguments, session);
   const Game& game = election.game;
   const Model model = *election.background.model;
+  // A digit holds over 3 bits, so a fraction can be read back under the same limit on digits.
+  const std::uint64_t max_bits =
+      std::min(wanted_bits.value_or(detail::default_max_bits(game)),
+               std::min(session.limits().digits, UINT64_MAX / 3) / 2 * 3);
+  DynamicsOptions options{.max_bits = max_bits, .control = Session::control()};
   if (arguments.has("--profile")) {
     options.start = read_profile(arguments.get("--profile"), game, session.limits());
   }
   const Dynamics run = run_dynamics(game, model, rounds, options);
   if (run.passed_max_bits) {
-    Session::warn(fmt::format(
-        "round {} makes a number of over {} bits, so the run ends before it; see --max-bits",
-        run.rounds.size() + 1, options.max_bits));
+    Session::warn(
+        fmt::format("round {} makes a number of over {}, so the run ends before it; see --max-bits",
+                    run.rounds.size() + 1, detail::counted(max_bits, "bit")));
   }
   if (std::ostream* file = session.file("--certificate")) {
     write_certificate(*file, game, model, run);
@@ -126,7 +128,8 @@ Command dynamics_command() {
           {input_options(),
            {{"--rounds", "N", "Play at most this many", Option::Use::required},
             {"--profile", "FILE", "Start here, not from equal splits over what is valued"},
-            {"--max-bits", "NUMBER", "End before a number gets longer (default: 100000)"},
+            {"--max-bits", "NUMBER",
+             "End before a number gets longer (default: 100000,\nand less in a large game)"},
             format_option(),
             certificate_option()},
            limit_options()},

@@ -1,5 +1,6 @@
 #include "aliquot/questions/dynamics.hpp"
 
+#include <algorithm>
 #include <array>
 #include <unordered_map>
 #include <utility>
@@ -52,6 +53,12 @@ std::vector<Profile> cycle_from(const Play& start, std::size_t length, Index gro
 }
 
 }  // namespace
+
+std::uint64_t default_max_bits(const Game& game) {
+  constexpr std::uint64_t bits_in_all = std::uint64_t{1} << 31U;
+  return std::min<std::uint64_t>(100'000, bits_in_all / game.detail().values.columns.item_count());
+}
+
 }  // namespace detail
 
 std::string_view name_of(Dynamics::Outcome outcome) {
@@ -66,6 +73,7 @@ Dynamics run_dynamics(const Game& game, Model model, std::uint64_t rounds,
   detail::Play play =
       options.start ? detail::Play(game, model, *options.start) : detail::Play(game, model);
   const std::optional<Distribution> goal = detail::only_equilibrium(game, model);
+  const std::uint64_t max_bits = options.max_bits.value_or(detail::default_max_bits(game));
 
   Dynamics result;
   // Earlier profiles are remembered by their hashes, and a match is confirmed by playing on.
@@ -73,9 +81,9 @@ Dynamics run_dynamics(const Game& game, Model model, std::uint64_t rounds,
   while (result.rounds.size() < rounds && result.cycle.empty()) {
     detail::Play next = play;
     const std::optional<Index> moves =
-        detail::play_round(next, game.group_count(), options.max_bits, meter);
+        detail::play_round(next, game.group_count(), max_bits, meter);
     const std::uint64_t bits = moves ? next.bits() : 0;
-    if (!moves || bits > options.max_bits) {
+    if (!moves || bits > max_bits) {
       result.passed_max_bits = true;
       break;
     }

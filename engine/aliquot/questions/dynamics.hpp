@@ -13,8 +13,9 @@ namespace aliquot {
 struct DynamicsOptions {
   /// By default each agent splits her share equally over what she values.
   std::optional<Profile> start{};
-  /// A round that makes a longer numerator or denominator is taken back, and ends the run.
-  std::uint64_t max_bits = 100'000;
+  /// A round that makes a longer numerator or denominator is taken back, and ends the run. The
+  /// default is 100,000, or 2^31 over the number of the game's values if that is less.
+  std::optional<std::uint64_t> max_bits{};
   Control control{};
 };
 
@@ -46,4 +47,10 @@ std::string_view name_of(Dynamics::Outcome outcome);
 Dynamics run_dynamics(const Game& game, Model model, std::uint64_t rounds,
                       const DynamicsOptions& options = {});
 
+namespace detail {
+
+/// It keeps a profile within about 500 MB.
+std::uint64_t default_max_bits(const Game& game);
+
+}  // namespace detail
 }  // namespace aliquot

@@ -57,7 +57,7 @@ Relaxation first_relaxation(const Benefits& benefits, const Valuation* floors, M
     if (is_known_whole(benefits, term)) {
       known.resize(pieces.columns[term].size());
       std::iota(known.begin(), known.end(), pieces.columns.start(term));
-    } else if (floors != nullptr) {
+    } else if (floors != nullptr && !floors->of_term(term).is_zero()) {
       known.push_back(floors->lowest_piece(term));
     } else {
       if (loaded.size() == 0) {
