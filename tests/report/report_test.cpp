@@ -50,6 +50,17 @@ TEST_CASE("the report has the amounts, and says where they pass the cost") {
   CHECK(page == page_for(town, Model::leontief));
 }
 
+TEST_CASE("the report says whether voters could be better off") {
+  const Election apart = read_election(source_path("docs/examples/compromise.json"));
+  const std::string page = page_for(apart, Model::linear);
+  check_contains(page, "serves 4 of the 4 voters better");
+  check_contains(page, "75.0% of the greatest possible");
+  check_contains(page_for(apart, Model::leontief), "<b>No.</b> Any other division");
+  check_contains(page_for(apart, Model::convex), "only for the linear, Leontief");
+  const Election wide = election_of(game_of({std::vector<Rational>(470, 1)}));
+  check_contains(page_for(wide, Model::linear), "too large to work that out");
+}
+
 TEST_CASE("a tie with the fair share is called exact only if it is proved") {
   const Election apart = election_of(game_of({{1, 0}, {0, 1}}));
   check_contains(page_for(apart, Model::leontief), "Exactly the fair share");

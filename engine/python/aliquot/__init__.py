@@ -9,7 +9,9 @@ The names in `__all__` are the public interface. Whatever begins with an undersc
 """
 
 from aliquot import _core
+from aliquot._audit import Audit, audit
 from aliquot._checker import Verdict, check
+from aliquot._dynamics import Dynamics, Round, dynamics
 from aliquot._ellipsoid import Cut, Search, find_point
 from aliquot._errors import Error, InputError, InputWarning, LimitError, OutputError, TimeLimitError
 from aliquot._game import Game, Group
@@ -44,9 +46,11 @@ from aliquot._sweep.tasks import Generated
 __version__: str = _core.version
 
 __all__ = [
+    "Audit",
     "Constraint",
     "Cut",
     "Decomposition",
+    "Dynamics",
     "EllipsoidStep",
     "Emptiness",
     "Enclosure",
@@ -64,6 +68,7 @@ __all__ = [
     "LpSolution",
     "OutputError",
     "ReadOptions",
+    "Round",
     "Search",
     "Separation",
     "SweepTable",
@@ -72,8 +77,10 @@ __all__ = [
     "Variable",
     "Verdict",
     "Verification",
+    "audit",
     "check",
     "decompose",
+    "dynamics",
     "enumerate_convex",
     "find_point",
     "from_pabutools",

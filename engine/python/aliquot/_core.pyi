@@ -203,6 +203,46 @@ def utilities(
     time_limit: _Seconds,
     /,
 ) -> tuple[str, list[tuple[_Bounds, _Bounds]]]: ...
+
+class Audit:
+    distribution: list[Fraction]
+    welfare: Fraction
+    dominated_by: list[Fraction] | None
+    gainers: list[int]
+    optimum: list[Fraction]
+    greatest_welfare: Fraction
+    price_of_anarchy: Fraction | None
+    work: _Work
+
+max_audit_size: int
+
+def agents_in(election: Election, groups: Sequence[int], /) -> int: ...
+def require_auditable(election: Election, model: str, max_size: int, /) -> None: ...
+def audit(
+    election: Election,
+    model: str,
+    at: Equilibrium | Sequence[_Exact],
+    guess: bool,
+    max_size: int,
+    time_limit: _Seconds,
+    /,
+) -> tuple[str, Audit]: ...
+def dynamics(
+    election: Election,
+    model: str,
+    rounds: int,
+    start: Sequence[_GivenEntries] | None,
+    max_bits: int | None,
+    time_limit: _Seconds,
+    /,
+) -> tuple[
+    str,
+    Literal["equilibrium", "cycle", "running"],
+    list[tuple[list[Fraction], int, int, Fraction | None]],
+    list[_Entries],
+    int,
+    bool,
+]: ...
 def decide_level_set(
     election: Election, z0: _Exact, optimum: Equilibrium, time_limit: _Seconds, /
 ) -> tuple[str, list[Fraction] | None]: ...

@@ -153,12 +153,7 @@ def verify(
     The last three are as in `solve`.
     """
     game, model = game._under(model, cap, elasticity, budget)
-    strategies: Sequence[Sequence[tuple[int, Exact]]]
-    if isinstance(profile, str | os.PathLike):
-        strategies = _core.read_profile(game._election, os.fspath(profile))
-    else:
-        with Located("profile"):
-            strategies = [game._positions.entries(strategy) for strategy in profile]
+    strategies = strategies_of(game, profile)
     certificate, deviation = _core.verify(game._election, model, strategies, exact_or_none(power))
     inputs = game._inputs + inputs_among(profile)
     if deviation is None:
@@ -192,7 +187,7 @@ def decompose(
     if method not in ("flow", "lp"):
         raise InputError(f'method is "flow" or "lp", not {method!r}')
     certificate, strategies, shortfall, work = _core.decompose(
-        game._election, model, _amounts(game, distribution), method == "lp", bool(guess), time_limit
+        game._election, model, amounts_of(game, distribution), method == "lp", bool(guess), time_limit
     )
     positions, needed, available, with_unspent = shortfall or (None, None, None, False)
     return Decomposition(
@@ -233,7 +228,7 @@ def utilities(
     at = (
         solve(game, model, time_limit=time_limit)._solution
         if distribution is None
-        else _amounts(game, distribution)
+        else amounts_of(game, distribution)
     )
     certificate, standings = _core.utilities(
         game._election, model, at, exact_or_none(power), time_limit
@@ -247,7 +242,16 @@ def utilities(
     )
 
 
-def _amounts(game: Game, distribution: Row | StrPath) -> Sequence[Exact]:
+def strategies_of(
+    game: Game, profile: Iterable[Row] | StrPath
+) -> Sequence[Sequence[tuple[int, Exact]]]:
+    if isinstance(profile, str | os.PathLike):
+        return _core.read_profile(game._election, os.fspath(profile))
+    with Located("profile"):
+        return [game._positions.entries(strategy) for strategy in profile]
+
+
+def amounts_of(game: Game, distribution: Row | StrPath) -> Sequence[Exact]:
     if isinstance(distribution, str | os.PathLike):
         return _core.read_distribution(game._election, os.fspath(distribution))
     with Located("distribution"):

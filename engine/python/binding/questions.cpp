@@ -1,4 +1,5 @@
-// The questions of docs/questions.md and docs/ellipsoid.md. Each answer comes with its certificate.
+// The questions of docs/: questions.md, audit.md, dynamics.md and ellipsoid.md. Each answer comes
+// with its certificate.
 
 #include "python/binding/binding.hpp"
 
@@ -81,6 +82,39 @@ auto ask_utilities(const Election& election, std::string_view model_name, const 
   return std::pair(certificate_of(election.game, model, at, found), std::move(standings));
 }
 
+/// `at` is a Distribution or an Equilibrium.
+template <typename At>
+auto ask_audit(const Election& election, std::string_view model_name, const At& at, bool guess,
+               std::uint64_t max_size, Seconds time_limit) {
+  const Model model = parse_model(model_name);
+  const detail::Meter limit(control_for(time_limit));
+  Audit found = audit(election.game, model, at, {.guess = guess, .max_size = max_size});
+  std::string certificate = certificate_of(election.game, model, found);
+  return std::pair(std::move(certificate), std::move(found));
+}
+
+void require_auditable(const Election& election, std::string_view model, std::uint64_t max_size) {
+  detail::require_auditable(election.game, parse_model(model), {.max_size = max_size});
+}
+
+auto ask_dynamics(const Election& election, std::string_view model_name, std::uint64_t rounds,
+                  const std::optional<Rows>& start, std::optional<std::uint64_t> max_bits,
+                  Seconds time_limit) {
+  const Model model = parse_model(model_name);
+  const detail::Meter limit(control_for(time_limit));
+  const Dynamics run = run_dynamics(
+      election.game, model, rounds,
+      {start ? std::optional(Profile(election.game, *start)) : std::nullopt, max_bits});
+  std::vector<std::tuple<Distribution, Index, std::uint64_t, std::optional<Rational>>> path;
+  path.reserve(run.rounds.size());
+  for (const auto& [distribution, moves, bits, distance] : run.rounds) {
+    path.emplace_back(distribution, moves, bits, distance);
+  }
+  return std::tuple(certificate_of(election.game, model, run), name_of(run.outcome),
+                    std::move(path), strategies_of(run.profile), run.cycle.size(),
+                    run.passed_max_bits);
+}
+
 auto ask_level_set(const Election& election, const Rational& z0, const Equilibrium& equilibrium,
                    Seconds time_limit) {
   const detail::Meter limit(control_for(time_limit));
@@ -104,6 +138,23 @@ void bind_questions(nb::module_& module) {
   module.def("enumerate_convex", &ask_enumerate, WithoutGil());
   module.def("utilities", &ask_utilities<Equilibrium>, WithoutGil());
   module.def("utilities", &ask_utilities<Distribution>, WithoutGil());
+  nb::class_<Audit>(module, "Audit")
+      .def_ro("distribution", &Audit::distribution)
+      .def_ro("welfare", &Audit::welfare)
+      .def_ro("dominated_by", &Audit::dominated_by)
+      .def_ro("gainers", &Audit::gainers)
+      .def_ro("optimum", &Audit::optimum)
+      .def_ro("greatest_welfare", &Audit::greatest_welfare)
+      .def_ro("price_of_anarchy", &Audit::price_of_anarchy)
+      .def_ro("work", &Audit::work);
+  module.def("agents_in", [](const Election& election, const std::vector<Index>& groups) {
+    return detail::agents_in(election.game, groups);
+  });
+  module.attr("max_audit_size") = AuditOptions().max_size;
+  module.def("require_auditable", &require_auditable);
+  module.def("audit", &ask_audit<Equilibrium>, WithoutGil());
+  module.def("audit", &ask_audit<Distribution>, WithoutGil());
+  module.def("dynamics", &ask_dynamics, WithoutGil());
   module.def("decide_level_set", &ask_level_set, WithoutGil());
   module.def("separate", &ask_separate, WithoutGil());
 }

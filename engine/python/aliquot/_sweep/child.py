@@ -7,6 +7,7 @@ It is a fork, and most of a small task's time goes into copying the pages that i
 calls the extension directly, and leaves to the sweep whatever can be done there.
 """
 
+import math
 import os
 import pickle
 import resource
@@ -107,10 +108,20 @@ def _work_on(order: Order) -> Iterator[Row]:
     yield _outcome_of(election, solution.distribution())
     if model == "leontief" and election.is_in_paper(model):
         yield dict(solution.lengths(election))
-    certificate = solution.certificate(election, model)
+    certificates = [solution.certificate(election, model)]
+    if variant["audit"]:
+        try:
+            certificate, found = _core.audit(
+                election, model, solution, guess, _core.max_audit_size, None
+            )
+        except (InputError, LimitError) as error:
+            yield {"warnings": "; ".join([*warnings, str(error)])}
+        else:
+            certificates.append(certificate)
+            yield _findings_of(election, found)
     if order["wants_certificate"]:
-        yield {"certificate": certificate}
-    yield _verdict_on(certificate)
+        yield {"certificate": certificates[-1]}
+    yield _verdict_on(certificates)
 
 
 def _election_of(source: Source) -> _core.Election:
@@ -132,13 +143,31 @@ def _outcome_of(election: _core.Election, shares: list[Fraction]) -> Row:
     return cells
 
 
-def _verdict_on(certificate: str) -> Row:
+def _findings_of(election: _core.Election, found: _core.Audit) -> Row:
+    price = found.price_of_anarchy
+    return {
+        "efficient": found.dominated_by is None,
+        "gainers": _core.agents_in(election, found.gainers),
+        "welfare": _rounded(found.welfare),
+        "greatest_welfare": _rounded(found.greatest_welfare),
+        "price_of_anarchy": None if price is None else _rounded(price),
+    }
+
+
+def _rounded(number: Fraction) -> float:
+    return float(number) if number < sys.float_info.max else math.inf
+
+
+def _verdict_on(certificates: list[str]) -> Row:
     start = time.perf_counter()
-    try:
-        document = "the certificate", certificate.encode()
-        proved, message = _core.check(document, None, None, None, False, _UNLIMITED)
-    except InputError as error:
-        proved, message = False, str(error)
+    for certificate in certificates:
+        try:
+            document = "the certificate", certificate.encode()
+            proved, message = _core.check(document, None, None, None, False, _UNLIMITED)
+        except InputError as error:
+            proved, message = False, str(error)
+        if not proved:
+            break
     return {
         "status": "ok" if proved else "rejected",
         "error": None if proved else message,

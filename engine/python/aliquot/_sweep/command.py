@@ -117,6 +117,7 @@ def _run(call: argparse.Namespace) -> int:
         cap=call.cap,
         spend_all=call.spend_all,
         elasticity=call.elasticity,
+        audit=call.audit,
     )
     print(table._heading())
     return 4 if any(row["status"] == "rejected" for row in table.rows) else 0
@@ -159,6 +160,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--cap", action="append", help="cost, an amount, or a percentage such as 10%%")
     add("--spend-all", action="store_true", help="Raise all shares until the budget is used")
     add("--elasticity", type=int, metavar="K", help="For the ces model")
+    add("--audit", action="store_true", help="Record efficiency and welfare, as aliquot audit does")
     add("--time-limit", type=float, metavar="SECONDS", help="For each solve, and for each check")
     add("--jobs", type=int, metavar="NUMBER", help="Tasks at once (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead")

@@ -42,6 +42,7 @@ def sweep(
     cap: Cap | None = None,
     spend_all: bool = False,
     elasticity: int | None = None,
+    audit: bool = False,
 ) -> SweepTable:
     """Solves each input in each model, by each method, and checks each certificate.
 
@@ -61,6 +62,7 @@ def sweep(
         progress: whether to show a bar on standard error.
         cap, spend_all: as in `solve`, for every task.
         elasticity: as in `solve`, for the tasks whose model is ces or the game's own.
+        audit: whether to audit each equilibrium too, where its model allows that.
     """
     sources = _listed("inputs", inputs)
     if elasticity is not None:
@@ -71,6 +73,7 @@ def sweep(
             cap=" ".join(cap_texts(cap)) or None,
             spend_all=bool(spend_all),
             elasticity=elasticity if variant.model in ("ces", None) else None,
+            audit=bool(audit),
         )
         for variant in _variants(models, methods, guesses)
     ]

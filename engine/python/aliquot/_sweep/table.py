@@ -23,8 +23,10 @@ _LENGTHS = [
     "denominator_bits_bound",
 ]
 _TERMS = ["cap", "spend_all", "elasticity", "unspent", "full"]
+_AUDIT = ["audit", "efficient", "gainers", "welfare", "greatest_welfare", "price_of_anarchy"]
+_SOLVING = [*_OUTCOME, *_SIZE, *_COST, *_core.no_work, *_LENGTHS]
 
-COLUMNS = (*_INPUT, *_OUTCOME, *_SIZE, *_COST, *_core.no_work, *_LENGTHS, "certificate", *_TERMS)
+COLUMNS = (*_INPUT, *_SOLVING, "certificate", *_TERMS, *_AUDIT)
 _BEGINNING = b"file,family,agents,alternatives,"
 
 

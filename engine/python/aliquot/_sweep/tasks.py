@@ -89,6 +89,7 @@ class Variant:
     cap: str | None = None  #: Several are joined by spaces.
     spend_all: bool = False
     elasticity: int | None = None
+    audit: bool = False
 
 
 @dataclass(frozen=True)
