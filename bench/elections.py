@@ -2,13 +2,15 @@
 
 import argparse
 import tempfile
+from itertools import product
 from pathlib import Path
 from statistics import geometric_mean
 
 from targets import Figure
-from timing import ALIQUOT, CHECKER, Command, hardware, print_table, side_by_side, usage_of
+from timing import ALIQUOT, CHECKER, Command, hardware, print_table, seconds, side_by_side, usage_of
 
 MODELS = ["leontief", "cobb-douglas", "concave", "linear", "convex", "l1"]
+AUDITED_MODELS = ["linear", "leontief", "l1"]
 
 Times = dict[str, float]
 
@@ -76,6 +78,24 @@ def start_up(file: Path, rounds: int) -> list[Figure]:
         times = side_by_side(list(commands.values()), rounds)
     print_table(["command", *commands], [["ms", *(f"{time * 1e3:.2f}" for time in times)]])
     return [Figure("start-up, over that of `wc`", times[1] / times[0], 2)]
+
+
+def audits(files: list[Path], rounds: int) -> list[Figure]:
+    """Each audit beside solving the same game. Both write a certificate."""
+    settings = [(model, caps) for caps in ([], ["--cap", "cost"]) for model in AUDITED_MODELS]
+    ratios: dict[str, list[float]] = {file.stem: [] for file in files}
+    with tempfile.TemporaryDirectory() as scratch:
+        proof = Path(scratch) / "proof"
+        for file, (model, caps) in product(files, settings):
+            solving = solve_command(file, proof, "--model", model, *caps)
+            solve, audit = side_by_side([solving, [ALIQUOT, "audit", *solving[2:]]], rounds)
+            seconds([CHECKER, proof])
+            ratios[file.stem].append(audit / solve)
+    print_table(
+        ["audit / solve", *(f"`{model}`{', caps' if caps else ''}" for model, caps in settings)],
+        [[name, *(f"{ratio:.0f}" for ratio in row)] for name, row in ratios.items()],
+    )
+    return [Figure("the slowest audit, over solving", max(map(max, ratios.values())), 100)]
 
 
 def run(files: list[Path], rounds: int) -> list[Figure]:

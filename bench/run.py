@@ -1,4 +1,4 @@
-"""Runs the benchmarks of docs/performance.md and docs/bit-complexity.md.
+"""Runs the benchmarks of docs/performance.md, docs/bit-complexity.md and docs/study.md.
 
 Real inputs come from the folder that ALIQUOT_DATA names.
 """
@@ -15,6 +15,7 @@ import floating_point
 import long_table
 import netlib
 import scaling
+import study
 import sweeps
 import tables
 import variants
@@ -62,6 +63,7 @@ def parts_for(data: Path | None, options: argparse.Namespace) -> dict[str, Part]
 
     return {
         "elections": lambda: elections.run(large, rounds),
+        "audits": lambda: elections.audits(large, 1 + rounds // 7),
         "start-up": lambda: elections.start_up(town, 20 * rounds),
         "long-table": lambda: long_table.run(
             2_500_000 // shrink, 27_000 // shrink, 1 + rounds // 7
@@ -76,6 +78,7 @@ def parts_for(data: Path | None, options: argparse.Namespace) -> dict[str, Part]
         "variants": lambda: variants.run(files, 1 if quick else 5),
         "verified": lambda: verified.run(large, 200 if quick else 1_000_000, 1),
         "complexity": lambda: complexity.run(BUILD / "bench", small + large, quick),
+        "study": lambda: study.run(options.elections or small + large, BUILD / "bench", quick),
     }
 
 
@@ -85,6 +88,7 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="small inputs, to test the benchmarks")
     parser.add_argument("--peer-seconds", type=float, default=15, help="for each run of a peer")
     parser.add_argument("--program-seconds", type=float, default=600, help="for a large program")
+    parser.add_argument("--elections", type=Path, nargs="+", help="files for the part study")
     arguments = parser.parse_args()
     data = Path(folder).resolve() if (folder := os.environ.get("ALIQUOT_DATA")) else None
     parts = parts_for(data, arguments)
