@@ -16,10 +16,11 @@ Definition alternative (D : Description) (x : nat) : string := quote (nth x (nam
 Definition require_each (D : Description) (test : nat -> bool) (fault : string) : result unit :=
   require_all test (fun x => alternative D x ++ " " ++ fault) (below (size (names D))).
 
+Definition is_within (D : Description) (d : Vector) (x : nat) : bool :=
+  match Table.find x (listed_caps D) with Some cap => get d x <=? cap | None => true end.
+
 Definition check_caps (D : Description) (d : Vector) : result unit :=
-  let is_within x :=
-    match Table.find x (listed_caps D) with Some cap => get d x <=? cap | None => true end in
-  require_each D is_within "gets more than its cap".
+  require_each D (is_within D d) "gets more than its cap".
 
 Definition is_full (D : Description) (d : Vector) (x : nat) : bool :=
   match Table.find x (listed_caps D) with Some cap => cap =? get d x | None => false end.
@@ -36,11 +37,16 @@ Proof.
   apply Hall, in_below. now rewrite size_length.
 Qed.
 
+Lemma is_within_sound D d x c : is_within D d x = true -> caps_of D x = Some c -> reals d x <= c.
+Proof.
+  unfold is_within, caps_of. destruct (Table.find _ _); [|easy]. now intros Hle%leb_true [= <-].
+Qed.
+
 Lemma check_caps_sound D d :
   ensures (check_caps D d) (fun _ => extensions.within (length (names D)) (caps_of D) (reals d)).
 Proof.
   eapply ensures_weaken; [apply require_each_ensures|]. cbn beta. intros _ Hall x c Hx%Hall.
-  unfold caps_of. destruct (Table.find _ _); [|easy]. intros [= <-]. now apply leb_true.
+  now apply is_within_sound.
 Qed.
 
 Lemma is_full_spec D d amounts x :
@@ -83,19 +89,19 @@ Proof.
   rewrite (not_capped D Hcapped). now split.
 Qed.
 
-Lemma is_distribution_intro D G d :
-  spends D (alternatives G) 1 d -> extensions.within (alternatives G) (caps_of D) d ->
-  is_distribution D G d.
-Proof. unfold is_distribution. rewrite spends_iff. now destruct (capped D). Qed.
+Lemma is_distribution_iff D G d :
+  is_distribution D G d <->
+  spends D (alternatives G) 1 d /\ extensions.within (alternatives G) (caps_of D) d.
+Proof.
+  unfold is_distribution. rewrite spends_iff. destruct (capped D) eqn:Hcapped; [easy|].
+  rewrite (not_capped D Hcapped). now split.
+Qed.
 
 Lemma is_profile_capped D G p : is_profile D G p -> capped_profile G (caps_of D) p.
 Proof.
   intros [Hspends Hcaps]%is_profile_iff. split; [|exact Hcaps].
   intros i [Hsigns Hsum _]%Hspends. now exists (sum (alternatives G) (p i)).
 Qed.
-
-Definition is_stable (D : Description) (G : Game) (p : Profile) (i : nat) : Prop :=
-  if capped D then capped_cannot_gain G (caps_of D) p i else cannot_gain G p i.
 
 Lemma is_equilibrium_iff D G p :
   is_equilibrium D G p <-> is_profile D G p /\ forall i, (i < agents G)%nat -> is_stable D G p i.

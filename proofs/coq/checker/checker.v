@@ -4,7 +4,7 @@ From Coq Require Import ZArith Strings.Byte String.
 From Aliquot Require Import definitions checker.claims checker.results checker.json checker.reader.
 From Aliquot Require Import checker.well_formed checker.reader_guarantees.
 From Aliquot Require Import checker.equilibrium checker.not_equilibrium checker.not_decomposable.
-From Aliquot Require Import checker.lp checker.printer checker.verdicts.
+From Aliquot Require Import checker.audit checker.cycle checker.lp checker.printer checker.verdicts.
 Local Open Scope string_scope.
 
 Definition check (claim : Claim) : result unit :=
@@ -12,6 +12,8 @@ Definition check (claim : Claim) : result unit :=
   | Equilibrium D d strategies prices factor => check_equilibrium D d strategies prices factor
   | NotEquilibrium D strategies k better => check_not_equilibrium D strategies k better
   | NotDecomposable D d listed with_unspent => check_not_decomposable D d listed with_unspent
+  | Audit D F => check_audit D F
+  | Cycle D profiles => check_cycle D profiles
   | LpOptimal P value primal dual => check_optimal P value primal dual
   | LpInfeasible P dual => check_infeasible P dual
   | LpUnbounded P primal ray => check_unbounded P primal ray
@@ -36,6 +38,8 @@ Proof.
   - now apply check_equilibrium_sound.
   - now apply check_not_equilibrium_sound.
   - now apply check_not_decomposable_sound.
+  - now apply check_audit_sound.
+  - now apply check_cycle_sound.
   - now apply check_optimal_sound.
   - now apply check_infeasible_sound.
   - now apply check_unbounded_sound.

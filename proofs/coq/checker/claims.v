@@ -1,11 +1,11 @@
 (** What a certificate can claim, and what it means for the claim to be true.
 
-    This file is trusted, as are definitions.v and extensions.v: no proof can show that it says
-    what you want. [Q] is the fractions, and [Q2R q] is the fraction q as a real number.
+    This file is trusted, as are definitions.v, extensions.v and welfare.v: no proof can show that
+    it says what you want. [Q] is the fractions, and [Q2R q] is the fraction q as a real number.
     [nth k l default] is member k of the list l, counted from 0. *)
 
 From Coq Require Import FMapAVL OrderedTypeEx QArith String.
-From Aliquot Require Import extensions.
+From Aliquot Require Import extensions welfare.
 Open Scope R_scope.
 
 (** * Vectors
@@ -73,6 +73,9 @@ Definition caps_of (D : Description) : Caps :=
 Definition is_profile (D : Description) (G : Game) (p : Profile) : Prop :=
   if capped D then capped_profile G (caps_of D) p else profile G p.
 
+Definition is_stable (D : Description) (G : Game) (p : Profile) (i : nat) : Prop :=
+  if capped D then capped_cannot_gain G (caps_of D) p i else cannot_gain G p i.
+
 Definition is_equilibrium (D : Description) (G : Game) (p : Profile) : Prop :=
   if capped D then capped_equilibrium G (caps_of D) p else equilibrium G p.
 
@@ -91,6 +94,57 @@ Definition all_spent (D : Description) (G : Game) (f : R) (d : Amounts) : Prop :
   let spent := f * sum (alternatives G) d in
   1 <= f /\ spent <= 1 /\
   (spent = 1 \/ forall i x, (i < agents G)%nat -> 0 < values_of D i x -> full (caps_of D) d x).
+
+(** * Audits *)
+
+(** The keys of the claim. [weights] has a number at the position of each entry. *)
+Record Findings := {
+  audited : Vector; audited_profile : option (list Vector); audited_welfare : Q;
+  dominated_by : option Vector; weights : Vector; slopes : list Vector;
+  optimum : Vector; greatest_welfare : Q; optimum_slopes : list Vector;
+  worst_and_price : option (list Vector * Q)
+}.
+
+Definition findings_hold (D : Description) (G : Game) (F : Findings) : Prop :=
+  let t := taste_of D in
+  let v := values_of D in
+  let allowed := is_distribution D G in
+  let d := reals (audited F) in
+  allowed d /\
+  (forall strategies, audited_profile F = Some strategies ->
+     is_equilibrium D G (played D strategies) /\ adds_up_to G (played D strategies) d) /\
+  welfare t v G d = Q2R (audited_welfare F) /\
+  match dominated_by F with
+  | None => efficient t v G allowed d
+  | Some e => efficient t v G allowed (reals e) /\ dominates t v G (reals e) d
+  end /\
+  has_greatest_welfare t v G allowed (reals (optimum F)) /\
+  welfare t v G (reals (optimum F)) = Q2R (greatest_welfare F) /\
+  forall strategies price, worst_and_price F = Some (strategies, price) ->
+    let least_welfare := welfare t v G (distribution G (played D strategies)) in
+    capped D = false /\ worst_equilibrium t v G (played D strategies) /\
+    0 < least_welfare /\ Q2R price * least_welfare = Q2R (greatest_welfare F).
+
+(** * Rounds of best responses *)
+
+(** On the way from p to q, before the turn of entry k. *)
+Definition before_turn (D : Description) (p q : Profile) (k : nat) : Profile :=
+  fun i => if owner (entries D) i <? k then q i else p i.
+
+(** No agent can gain after the turn of her entry, and one who could not before it has stayed. *)
+Definition is_round (D : Description) (G : Game) (p q : Profile) : Prop :=
+  (forall k, (k <= length (entries D))%nat -> is_profile D G (before_turn D p q k)) /\
+  forall i, (i < agents G)%nat ->
+    let k := owner (entries D) i in
+    is_stable D G (before_turn D p q (S k)) i /\
+    (is_stable D G (before_turn D p q k) i -> q i = p i).
+
+(** A round leads from each profile to the next, and from the last to the first. *)
+Definition is_cycle (D : Description) (G : Game) (profiles : list (list Vector)) : Prop :=
+  let n := length profiles in
+  let p r := played D (nth r profiles nil) in
+  (0 < n)%nat /\
+  forall r, (r < n)%nat -> is_round D G (p r) (p (S r mod n)) /\ ~ is_equilibrium D G (p r).
 
 (** * Linear programs, over real points *)
 
@@ -129,6 +183,8 @@ Inductive Claim :=
               (prices : option PriceList) (factor : option Q)
 | NotEquilibrium (D : Description) (strategies : list Vector) (k : nat) (better : Vector)
 | NotDecomposable (D : Description) (d : Vector) (unaffordable : list nat) (with_unspent : bool)
+| Audit (D : Description) (F : Findings)
+| Cycle (D : Description) (profiles : list (list Vector))
 | LpOptimal (P : Program) (value : Q) (primal dual : Vector)
 | LpInfeasible (P : Program) (dual : Vector)
 | LpUnbounded (P : Program) (primal ray : Vector).
@@ -151,6 +207,8 @@ Definition is_true (claim : Claim) : Prop :=
       in_every_game D (fun G =>
         is_distribution D G (reals d) /\
         ~ exists p, is_equilibrium D G p /\ adds_up_to G p (reals d))
+  | Audit D F => in_every_game D (fun G => findings_hold D G F)
+  | Cycle D profiles => in_every_game D (fun G => is_cycle D G profiles)
   | LpOptimal P value primal _ =>
       feasible P (reals primal) /\ objective P (reals primal) = Q2R value /\
       forall x, feasible P x -> ~ beats P (objective P x) (Q2R value)

@@ -29,7 +29,7 @@ Definition check_conduct D who (latitude : Q -> Entry -> Latitude) (strategies :
   let all := total_weight D in
   for_each (fun k '(e, s) =>
               let w := weight e / all in
-              in_profile k (check_latitude D who (latitude w e) w (values e) s))
+              within (Index k) (check_latitude D who (latitude w e) w (values e) s))
            (zip (entries D) strategies).
 
 (** * Soundness *)
@@ -68,7 +68,7 @@ Proof.
   { apply (for_each_ensures _ _ (fun _ '(e, s) => let w := (weight e / total_weight D)%exact in
              forall m, fits m s -> spends D m (Q2R w) (reals s) ->
              keeps_to (latitude w e) m (Q2R w) (reals (values e)) (reals s))).
-    intros k [e s] _. do 2 apply ensures_within. apply check_latitude_sound. }
+    intros k [e s] _. apply ensures_within. apply check_latitude_sound. }
   cbn beta. intros _ Hall G HG [Hspends _]%is_profile_iff i Hi. specialize (Hspends i Hi).
   unfold agent_keeps_to. rewrite (share_described D) in * by easy.
   destruct HG as (Hn & Hm & _). rewrite Hn in Hi. apply owner_lt in Hi.

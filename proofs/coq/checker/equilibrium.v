@@ -11,10 +11,10 @@ Local Open Scope exact_scope.
 
 Definition check_equilibrium (D : Description) (d : Vector) (strategies : list Vector)
     (prices : option PriceList) (factor : option Q) :=
-  let* sums := check_profile D strategies in
+  let* sums := within (Key "profile") (check_profile D strategies) in
   let* _ := within (Key "distribution")
     (require_each D (fun x => get sums x =? get d x) "gets another amount from the profile") in
-  let* _ := check_conduct D "she" (latitude D d) strategies in
+  let* _ := within (Key "profile") (check_conduct D "she" (latitude D d) strategies) in
   let* _ := if_present prices (check_prices D d strategies) in
   if_present factor (check_factor D d).
 
@@ -27,10 +27,10 @@ Lemma check_equilibrium_sound D d strategies prices factor :
 Proof.
   intros (HD & Hfits & Hstrategies & Hfactor). step check_profile_sound as sums Hsums.
   step require_each_ensures as ? Hsame. step check_conduct_sound as ? Hconduct.
-  step (if_present_ensures _ _ _ (fun listed => check_prices_sound D d _ listed HD Hstrategies))
+  step (if_present_ensures _ _ _ (fun listed _ => check_prices_sound D d _ listed HD Hstrategies))
     as ? Hprices.
   apply (ensures_weaken _ _ _
-           (if_present_ensures _ _ _ (fun f => check_factor_sound D d f Hfits))).
+           (if_present_ensures _ _ _ (fun f _ => check_factor_sound D d f Hfits))).
   intros _ Hspent. apply in_every_game_intro; [exact HD|]. intros G HG.
   destruct (Hsums G HG) as [Hprofile Hadds_up]. pose proof HG as (_ & Hm & _).
   assert (Hd : adds_up_to G (played D strategies) (reals d)).

@@ -2,13 +2,16 @@
 
 From Coq Require Import QArith Qreals Lia Lra.
 From Aliquot Require Import extensions theory.sums theory.list_sums theory.games.
-From Aliquot Require Import checker.claims checker.fractions checker.well_formed.
+From Aliquot Require Import checker.claims checker.results checker.fractions checker.well_formed.
 Open Scope R_scope.
 
 Definition copies (e : Entry) : Q := inject_Z (Zpos (count e)).
 
 Definition total_weight (D : Description) : Q :=
   total (fun e => copies e * weight e)%exact (entries D).
+
+Lemma copies_positive e : 0 < Q2R (copies e).
+Proof. unfold copies. rewrite Q2R_integer. now apply IZR_lt. Qed.
 
 Lemma owner_lt l : forall i, (i < population l)%nat -> (owner l i < length l)%nat.
 Proof.
@@ -52,15 +55,24 @@ Proof.
   erewrite sum_over_nth. apply sum_ext. intros k _. apply Q2R_mult.
 Qed.
 
+Lemma entry_at_ok D k :
+  game_ok D -> (k < length (entries D))%nat -> entry_ok (length (names D)) (capped D) (entry D k).
+Proof. intros [_ Hall]. now apply (proj1 (Forall_nth _ _) Hall). Qed.
+
 Lemma entry_of_ok D i :
   game_ok D -> (i < population (entries D))%nat ->
   entry_ok (length (names D)) (capped D) (entry_of D i).
-Proof. intros [_ Hall] Hi%owner_lt. now apply (proj1 (Forall_nth _ _) Hall). Qed.
+Proof. intros HD Hi%owner_lt. now apply entry_at_ok. Qed.
 
 Lemma agent_ok D G i :
   game_ok D -> describes D G -> (i < agents G)%nat ->
   entry_ok (alternatives G) (capped D) (entry_of D i).
 Proof. intros HD (-> & -> & _). now apply entry_of_ok. Qed.
+
+Lemma all_agents D G test i :
+  describes D G -> forallb test (entries D) = true -> (i < agents G)%nat ->
+  test (entry_of D i) = true.
+Proof. intros [-> _] Hall Hi%owner_lt. now apply (proj1 (forallb_forall _ _) Hall), nth_In. Qed.
 
 Lemma share_described D G i :
   describes D G -> (i < agents G)%nat ->
@@ -95,3 +107,8 @@ Qed.
 Lemma in_every_game_intro D (P : Game -> Prop) :
   game_ok D -> (forall G, describes D G -> P G) -> in_every_game D P.
 Proof. split; auto using described_game_exists. Qed.
+
+Lemma ensures_in_every_game (r : result unit) D (P : Game -> Prop) :
+  game_ok D -> (forall G, describes D G -> ensures r (fun _ => P G)) ->
+  ensures r (fun _ => in_every_game D P).
+Proof. destruct r; [apply in_every_game_intro | easy]. Qed.

@@ -8,7 +8,8 @@ A file named - is standard input.
   --print     print the claim as it was read, as a certificate, and do not check it
   -h, --help  show this text
 
-Claims: equilibrium, not-equilibrium, not-decomposable, lp-optimal, lp-infeasible, lp-unbounded.
+Claims: equilibrium, not-equilibrium, not-decomposable, audit, cycle,
+        lp-optimal, lp-infeasible, lp-unbounded.
 
 Exit status: 0 proved, or printed; 1 not proved; 2 wrong call or malformed input;
              3 another claim, over a limit, out of memory, or a failed write.|}

@@ -23,8 +23,7 @@ Definition may_supply (L : Latitude) (v : Vector) (is_listed : nat -> bool) (wit
   end%bool.
 
 Definition check_not_decomposable D (d : Vector) (unaffordable : list nat) (with_unspent : bool) :=
-  let* _ := within (Key "distribution") (check_spends D 1 "1" d) in
-  let* _ := within (Key "distribution") (check_caps D d) in
+  let* _ := within (Key "distribution") (check_distribution D d) in
   let is_listed := member_of unaffordable in
   let all := total_weight D in
   let needed := total (fun x => if is_listed x then get d x else 0) (below (size (names D))) +
@@ -81,10 +80,9 @@ Lemma check_not_decomposable_sound D d unaffordable with_unspent :
   ensures (check_not_decomposable D d unaffordable with_unspent)
     (fun _ => is_true (NotDecomposable D d unaffordable with_unspent)).
 Proof.
-  intros [HD Hfits]. step check_spends_sound as ? Hspends. step check_caps_sound as ? Hcaps.
+  intros [HD Hfits]. step check_distribution_sound as ? Hdistribution.
   passed as Hshort%less_true. apply in_every_game_intro; [exact HD|]. intros G HG.
-  pose proof HG as (Hn & Hm & _ & Hweighted & _).
-  split; [apply is_distribution_intro; now rewrite Hm, <- ?RMicromega.Q2R_1|].
+  pose proof HG as (Hn & Hm & _ & Hweighted & _). split; [auto|].
   intros (p & [Hp Hstable]%is_equilibrium_iff & Hd). apply (Rlt_not_le _ _ Hshort).
   rewrite Q2R_add, total_below, size_length, total_over_agents, <- Hn. rewrite <- Hm in *.
   apply Rle_trans with

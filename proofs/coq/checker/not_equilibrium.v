@@ -11,7 +11,7 @@ Local Open Scope exact_scope.
 (** * Rules *)
 
 Definition check_not_equilibrium (D : Description) (strategies : list Vector) k (better : Vector) :=
-  let* before := check_profile D strategies in
+  let* before := within (Key "profile") (check_profile D strategies) in
   let e := entry D k in
   within (Key "better_strategy") (
     let* _ := check_spends D (weight e / total_weight D) "her share" better in

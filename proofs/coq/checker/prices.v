@@ -38,7 +38,7 @@ Definition check_prices (D : Description) (d : Vector) strategies (listed : Pric
       else not_proved "only the leontief, cobb-douglas, concave and ces models have prices" in
     require_each D (fun x => fits_amount D d (price x) x)
       "has a price below its amount, or above it though it is not full") in
-  check_conduct D "at the prices, she" (fun _ => demand price) strategies.
+  within (Key "profile") (check_conduct D "at the prices, she" (fun _ => demand price) strategies).
 
 Definition check_factor (D : Description) (d : Vector) (factor : Q) : result unit :=
   let spent := factor * add_up d in
@@ -108,15 +108,15 @@ Lemma check_prices_sound D d strategies listed :
 Proof.
   intros HD Hstrategies. unfold check_prices. destruct (forallb _ _) eqn:Htastes; [|easy].
   step require_each_ensures as ? Hprices.
-  eapply ensures_weaken; [now apply check_conduct_sound|].
+  eapply ensures_within, ensures_weaken; [now apply check_conduct_sound|].
   cbn beta zeta. intros _ Hconduct G HG Hp Hd.
-  set (p := played D strategies) in *. pose proof HG as (Hn & Hm & _ & Hgame).
+  set (p := played D strategies) in *. pose proof HG as (_ & Hm & _ & Hgame).
   assert (Hpriced : has_prices (taste_of D) (values_of D) G (caps_of D) p).
   { split; [now apply is_profile_capped|].
     exists (fun x => option_map Q2R (price_of listed d x)). split.
     - intros x Hx. apply (fits_amount_sound D d); [auto|]. apply Hprices. now rewrite <- Hm.
     - intros i Hi. apply (demand_sound _ _ _ _ _ _ (agent_ok D G i HD HG Hi)).
-      + apply (proj1 (forallb_forall _ _) Htastes), nth_In, owner_lt. now rewrite <- Hn.
+      + exact (all_agents D G _ i HG Htastes Hi).
       + now apply Hconduct. }
   split; [exact Hpriced|]. intros q Hq x Hx. rewrite <- Hd by exact Hx.
   now apply (priced_distribution_unique _ _ _ _ _ _ Hgame Hq Hpriced).

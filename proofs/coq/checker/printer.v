@@ -139,6 +139,20 @@ Definition about_program kind (P : Program) (members : list (string * string)) :
   print_file "aliquot-certificate" false
     (("claim", in_quotes kind) :: ("program", print_program P) :: members).
 
+Definition print_findings (name : nat -> string) (D : Description) (F : Findings) :=
+  let amounts := print_sparse name in
+  ([("distribution", amounts (audited F))] ++
+   print_optional "profile" (print_array amounts) (audited_profile F) ++
+   [("welfare", print_number (audited_welfare F))] ++
+   print_optional "dominated_by" amounts (dominated_by F) ++
+   [("weights", print_dense (size (entries D)) (weights F));
+    ("slopes", print_array amounts (slopes F));
+    ("optimum", amounts (optimum F));
+    ("greatest_welfare", print_number (greatest_welfare F));
+    ("optimum_slopes", print_array amounts (optimum_slopes F))] ++
+   print_optional "worst_profile" (print_array amounts) (option_map fst (worst_and_price F)) ++
+   print_optional "price_of_anarchy" print_number (option_map snd (worst_and_price F)))%list.
+
 Definition print_claim (claim : Claim) : string :=
   match claim with
   | Equilibrium D d strategies prices factor =>
@@ -159,6 +173,12 @@ Definition print_claim (claim : Claim) : string :=
         [("distribution", print_sparse name d);
          ("unaffordable", print_array (fun x => print_text (name x)) unaffordable)]
         (if with_unspent then [("with_unspent", "true")] else [])
+  | Audit D F =>
+      let name := names_by_position D in about_game "audit" name D (print_findings name D F) []
+  | Cycle D profiles =>
+      let name := names_by_position D in
+      about_game "cycle" name D
+        [("profiles", print_array (print_array (print_sparse name)) profiles)] []
   | LpOptimal P value primal dual =>
       about_program "lp-optimal" P
         [("objective", print_number value); ("primal", print_dense (size (bounds P)) primal);

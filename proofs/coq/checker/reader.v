@@ -124,11 +124,17 @@ Definition read_game (j : Json) : result (Description * Numbering) :=
   require negb (is_empty its_entries) else malformed "a game needs an agent" in
   Ok ({| names := its_names; listed_caps := caps; entries := its_entries |}, numbering).
 
-Definition read_profile (D : Description) (numbering : Numbering) (j : Json) :=
+Definition read_per_entry {A} (noun : string) (read : Json -> result A) D (j : Json) :=
   let* elements := read_elements j in
   require Nat.eqb (size elements) (size (entries D))
-    else malformed "expected one strategy for each entry of agents" in
-  read_each (read_amounts numbering) elements.
+    else malformed ("expected one " ++ noun ++ " for each entry of agents") in
+  read_each read elements.
+
+Definition read_profile (D : Description) (numbering : Numbering) : Json -> result (list Vector) :=
+  read_per_entry "strategy" (read_amounts numbering) D.
+
+Definition read_slopes (D : Description) (numbering : Numbering) : Json -> result (list Vector) :=
+  read_per_entry "object" (read_amounts numbering) D.
 
 Definition read_position (D : Description) : Json -> result nat :=
   read_whole 0 (Z.of_nat (size (entries D)) - 1) "the position of an entry of agents".
@@ -208,6 +214,43 @@ Definition read_not_decomposable (members : Members) : result Claim :=
   let* with_unspent := optional_in_version_2 "with_unspent" read_boolean members in
   Ok (NotDecomposable D d unaffordable (or_else false with_unspent)).
 
+Definition read_anarchy (D : Description) (numbering : Numbering) (members : Members) :=
+  let* worst := optional "worst_profile" (read_profile D numbering) members in
+  match worst with
+  | Some strategies =>
+      let* price := field "price_of_anarchy" read_number members in Ok (Some (strategies, price))
+  | None =>
+      optional "price_of_anarchy" (fun _ => malformed "this key needs a worst_profile") members
+  end.
+
+Definition read_audit (members : Members) : result Claim :=
+  let* _ := allow_keys ["game"; "distribution"; "profile"; "welfare"; "dominated_by"; "weights";
+                        "slopes"; "optimum"; "greatest_welfare"; "optimum_slopes"; "worst_profile";
+                        "price_of_anarchy"] members in
+  let* (D, numbering) := field "game" read_game members in
+  let* d := field "distribution" (read_amounts numbering) members in
+  let* strategies := optional "profile" (read_profile D numbering) members in
+  let* its_welfare := field "welfare" read_number members in
+  let* better := optional "dominated_by" (read_amounts numbering) members in
+  let* listed_weights := field "weights" (read_per_entry "number" read_number D) members in
+  let* its_weights := vector_of listed_weights in
+  let* its_slopes := field "slopes" (read_slopes D numbering) members in
+  let* best := field "optimum" (read_amounts numbering) members in
+  let* greatest := field "greatest_welfare" read_number members in
+  let* best_slopes := field "optimum_slopes" (read_slopes D numbering) members in
+  let* anarchy := read_anarchy D numbering members in
+  Ok (Audit D {| audited := d; audited_profile := strategies; audited_welfare := its_welfare;
+                 dominated_by := better; weights := its_weights; slopes := its_slopes;
+                 optimum := best; greatest_welfare := greatest; optimum_slopes := best_slopes;
+                 worst_and_price := anarchy |}).
+
+Definition read_cycle (members : Members) : result Claim :=
+  let* _ := allow_keys ["game"; "profiles"] members in
+  let* (D, numbering) := field "game" read_game members in
+  let* profiles := field "profiles" (read_array (read_profile D numbering)) members in
+  require negb (is_empty profiles) else malformed "a cycle needs a profile" in
+  Ok (Cycle D profiles).
+
 Definition read_lp_optimal (members : Members) : result Claim :=
   let* _ := allow_keys ["program"; "objective"; "primal"; "dual"] members in
   let* P := field "program" read_program members in
@@ -237,6 +280,8 @@ Definition claims : list (string * (Members -> result Claim)) :=
   [("equilibrium", read_equilibrium);
    ("not-equilibrium", read_not_equilibrium);
    ("not-decomposable", read_not_decomposable);
+   ("audit", read_audit);
+   ("cycle", read_cycle);
    ("lp-optimal", read_lp_optimal);
    ("lp-infeasible", read_lp_infeasible);
    ("lp-unbounded", read_lp_unbounded);

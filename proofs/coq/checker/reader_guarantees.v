@@ -10,6 +10,9 @@ Open Scope R_scope.
 Tactic Notation "read" uconstr(lemma) "as" simple_intropattern(a) simple_intropattern(H) :=
   eapply ensures_bind; [apply field_ensures; intro; eapply lemma; eauto | intros a H; cbn beta].
 
+Tactic Notation "read_optional" uconstr(lemma) "as" simple_intropattern(a) simple_intropattern(H) :=
+  eapply ensures_bind; [apply optional_ensures; intro; eapply lemma; eauto | intros a H; cbn beta].
+
 Lemma read_amounts_ensures m numbering j :
   numbers_below m numbering -> ensures (read_amounts numbering j) (fits m).
 Proof.
@@ -106,13 +109,32 @@ Proof.
   repeat split; auto. now destruct its_entries.
 Qed.
 
-Lemma read_profile_ensures D numbering j :
+Lemma read_per_entry_ensures noun D numbering j :
   numbers_below (length (names D)) numbering ->
-  ensures (read_profile D numbering j) (strategies_ok D).
+  ensures (read_per_entry noun (read_amounts numbering) D j) (strategies_ok D).
 Proof.
   intros Hbelow. skip as elements. passed as Hlength%Nat.eqb_eq. rewrite !size_length in Hlength.
   unfold strategies_ok. rewrite <- Hlength.
   apply read_each_ensures. auto using read_amounts_ensures.
+Qed.
+
+Lemma read_profiles_ensures D numbering j :
+  numbers_below (length (names D)) numbering ->
+  ensures (read_array (read_profile D numbering) j) (Forall (strategies_ok D)).
+Proof.
+  intros Hbelow. skip as elements.
+  eapply ensures_weaken; [apply read_each_ensures | intros l [_ Hl]; exact Hl].
+  intros element. now apply read_per_entry_ensures.
+Qed.
+
+Lemma read_anarchy_ensures D numbering members :
+  numbers_below (length (names D)) numbering ->
+  ensures (read_anarchy D numbering members)
+    (fun found => forall pair, found = Some pair -> strategies_ok D (fst pair)).
+Proof.
+  intros Hbelow. read_optional read_per_entry_ensures as [strategies|] Hok.
+  - skip as price. intros pair [= <-]. now apply Hok.
+  - now apply optional_ensures.
 Qed.
 
 Lemma read_position_ensures D j : ensures (read_position D j) (fun k => k < length (entries D))%nat.
@@ -145,15 +167,24 @@ Lemma claims_ensure members :
 Proof.
   repeat apply Forall_cons; try easy; cbn [snd]; skip as ?.
   - read read_game_ensures as [D numbering] [HD Hbelow].
-    read read_amounts_ensures as d Hd. read read_profile_ensures as strategies Hstrategies.
+    read read_amounts_ensures as d Hd. read read_per_entry_ensures as strategies Hstrategies.
     skip as prices.
     step (optional_in_version_2_ensures _ _ _ _ (read_at_least_ensures _ _)) as factor Hfactor.
     rewrite RMicromega.Q2R_1 in Hfactor. now split.
   - read read_game_ensures as [D numbering] [HD Hbelow].
-    read read_profile_ensures as strategies Hstrategies.
+    read read_per_entry_ensures as strategies Hstrategies.
     read read_amounts_ensures as better Hbetter. read read_position_ensures as k Hk. now split.
   - read read_game_ensures as [D numbering] [HD Hbelow].
     read read_amounts_ensures as d Hd. do 2 skip as ?. now split.
+  - read read_game_ensures as [D numbering] [HD Hbelow]. read read_amounts_ensures as d Hd.
+    read_optional read_per_entry_ensures as strategies Hstrategies. skip as ?.
+    read_optional read_amounts_ensures as better Hbetter. do 2 skip as ?.
+    read read_per_entry_ensures as its_slopes Hslopes. read read_amounts_ensures as best Hbest.
+    skip as ?. read read_per_entry_ensures as best_slopes Hbest_slopes.
+    step read_anarchy_ensures as anarchy Hanarchy. split; [|split]; assumption.
+  - read read_game_ensures as [D numbering] [HD Hbelow].
+    read read_profiles_ensures as profiles Hprofiles. passed as Hsome.
+    split; [exact HD | now destruct profiles].
   - read read_program_ensures as P HP. do 3 skip as ?. exact HP.
   - read read_program_ensures as P HP. skip as dual. exact HP.
   - read read_program_ensures as P HP. do 2 skip as ?. exact HP.

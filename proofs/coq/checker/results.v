@@ -129,11 +129,11 @@ Definition if_present {A} (found : option A) (test : A -> result unit) : result 
   match found with Some a => test a | None => Ok tt end.
 
 Lemma if_present_ensures {A} (found : option A) test (P : A -> Prop) :
-  (forall a, ensures (test a) (fun _ => P a)) ->
+  (forall a, found = Some a -> ensures (test a) (fun _ => P a)) ->
   ensures (if_present found test) (fun _ => forall a, found = Some a -> P a).
 Proof.
   intros Htest. destruct found as [a|]; [|easy].
-  apply (ensures_weaken _ _ _ (Htest a)). now intros _ HP b [= <-].
+  apply (ensures_weaken _ _ _ (Htest a eq_refl)). now intros _ HP b [= <-].
 Qed.
 
 Definition traverse {A B} (f : nat -> A -> result B) (l : list A) : result (list B) :=
@@ -200,6 +200,13 @@ Proof.
   revert r. induction l as [|a l IH]; intros [|b r] done; cbn [zip_onto combine];
     rewrite ?rev'_rev, ?app_nil_r; try reflexivity.
   rewrite IH. cbn. now rewrite <- app_assoc.
+Qed.
+
+Lemma nth_error_zip {A B} (l : list A) (r : list B) k a b :
+  nth_error (zip l r) k = Some (a, b) <-> nth_error l k = Some a /\ nth_error r k = Some b.
+Proof.
+  rewrite zip_combine. revert l r.
+  induction k as [|k IH]; intros [|c l] [|d r]; cbn; auto; intuition congruence.
 Qed.
 
 (** 0, 1, ..., n - 1. *)

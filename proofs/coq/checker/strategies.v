@@ -17,20 +17,20 @@ Definition check_spends (D : Description) (whole : Q) (called : string) (s : Vec
   else require add_up s =? whole else not_proved ("the amounts do not sum to " ++ called) in
        Ok tt.
 
-Definition in_profile {A} (k : nat) (r : result A) : result A :=
-  within (Key "profile") (within (Index k) r).
+Definition check_distribution (D : Description) (d : Vector) : result unit :=
+  let* _ := check_spends D 1 "1" d in check_caps D d.
 
 Definition add_up_profile (D : Description) (strategies : list Vector) : result Vector :=
   let all := total_weight D in
   loop (fun k '(e, s) d =>
-          let* _ := in_profile k (check_spends D (weight e / all) "her share" s) in
+          let* _ := within (Index k) (check_spends D (weight e / all) "her share" s) in
           Ok (add_scaled (copies e) s d))
        (zip (entries D) strategies) zeros.
 
 (** Returns the distribution. *)
 Definition check_profile (D : Description) (strategies : list Vector) : result Vector :=
   let* d := add_up_profile D strategies in
-  let* _ := within (Key "profile") (check_caps D d) in
+  let* _ := check_caps D d in
   Ok d.
 
 (** * Soundness *)
@@ -43,6 +43,16 @@ Proof.
   intros Hfits. passed as Hsigns.
   destruct (capped D) eqn:Hcapped; passed as Hsum; autorewrite with real in Hsum;
     rewrite (add_up_sum m) in Hsum by easy; split; auto using nonnegative_reals, Req_le; congruence.
+Qed.
+
+Lemma check_distribution_sound D d :
+  fits (length (names D)) d ->
+  ensures (check_distribution D d)
+    (fun _ => forall G, describes D G -> is_distribution D G (reals d)).
+Proof.
+  intros Hfits. step check_spends_sound as ? Hspends.
+  apply (ensures_weaken _ _ _ (check_caps_sound D d)). intros _ Hcaps G (_ & Hm & _).
+  apply is_distribution_iff. now rewrite Hm, <- RMicromega.Q2R_1.
 Qed.
 
 Lemma strategy_fits D strategies k :
@@ -63,22 +73,29 @@ Proof.
   apply nth_error_nth'. now rewrite Hpairs.
 Qed.
 
+Lemma zip_entries_member D strategies k pair :
+  strategies_ok D strategies -> nth_error (zip (entries D) strategies) k = Some pair ->
+  (k < length (entries D))%nat /\ pair = (entry D k, nth k strategies zeros).
+Proof.
+  intros [Hlength Hnth]%zip_entries Hpair.
+  assert (Hk : (k < length (entries D))%nat)
+    by (rewrite <- Hlength; apply nth_error_Some; congruence).
+  split; [exact Hk|]. rewrite (Hnth k Hk) in Hpair. congruence.
+Qed.
+
 Lemma check_profile_sound D strategies :
   strategies_ok D strategies ->
   ensures (check_profile D strategies) (fun d => forall G, describes D G ->
     is_profile D G (played D strategies) /\ distribution G (played D strategies) = reals d).
 Proof.
-  intros Hok. destruct (zip_entries D strategies Hok) as [Hlength Hnth].
+  intros Hok. destruct (zip_entries D strategies Hok) as [Hlength _].
   set (s k := reals (nth k strategies zeros)). eapply ensures_bind.
   - apply (loop_invariant _ (fun n d =>
       (forall k, (k < n)%nat ->
          spends D (length (names D)) (Q2R (weight (entry D k) / total_weight D)%exact) (s k)) /\
       forall x, reals d x = sum n (fun k => Q2R (copies (entry D k)) * s k x))).
     + split; [easy | exact reals_zeros].
-    + intros k pair d Hpair [Hspends Hsum].
-      assert (Hk : (k < length (entries D))%nat)
-        by (rewrite <- Hlength; apply nth_error_Some; congruence).
-      rewrite (Hnth k Hk) in Hpair. injection Hpair as <-.
+    + intros k pair d [Hk ->]%zip_entries_member [Hspends Hsum]; [|exact Hok].
       pose proof (strategy_fits D strategies k Hok Hk) as Hfits.
       step check_spends_sound as ? Hstrategy. split.
       * intros j [Hj| ->]%Nat.lt_succ_r%Nat.lt_eq_cases; auto.

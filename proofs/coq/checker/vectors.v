@@ -1,6 +1,6 @@
 (** Sparse vectors. Work on one is in proportion to its table, whatever the dimension. *)
 
-From Coq Require Import FMapFacts QArith Qreals Lra.
+From Coq Require Import FMapFacts QArith Qreals Lra FunctionalExtensionality.
 From Aliquot Require Import definitions theory.sums theory.list_sums.
 From Aliquot Require Import checker.claims checker.results checker.fractions.
 Open Scope R_scope.
@@ -23,6 +23,13 @@ Definition add_up (a : Vector) : Q := total (get a) (positions a).
 (** b + c * a. *)
 Definition add_scaled (c : Q) (a b : Vector) : Vector :=
   fold_left (fun b x => set x (get b x + c * get a x)%exact b) (positions a) b.
+
+(** f(x) at each position that [a] lists. *)
+Definition tabulate (f : nat -> Q) (a : Vector) : Vector := Table.mapi (fun x _ => f x) a.
+
+Definition same (a b : Vector) : bool :=
+  let agree x := (get a x =? get b x)%exact in
+  forallb agree (positions a) && forallb agree (positions b).
 
 (** The positions where it is positive. *)
 Definition support (a : Vector) : list nat := select (fun x => 0 <? get a x)%exact (positions a).
@@ -83,18 +90,19 @@ Proof.
 Qed.
 
 Lemma total_positions n a f :
-  fits n a -> (forall x, reals a x = 0 -> Q2R (f x) = 0) ->
+  fits n a -> (forall x, (x < n)%nat -> reals a x = 0 -> Q2R (f x) = 0) ->
   Q2R (total f (positions a)) = sum n (fun x => Q2R (f x)).
 Proof.
   intros Ha Hf. rewrite total_sum_over, (sum_over_distinct n) by auto using positions_distinct.
-  apply sum_ext. intros x _. destruct (in_dec _ x _); [easy|]. symmetry. auto using reals_unlisted.
+  apply sum_ext. intros x Hx. destruct (in_dec _ x _); [easy|].
+  symmetry. auto using reals_unlisted.
 Qed.
 
 Lemma weigh_sum n a f : fits n a -> Q2R (weigh a f) = sum n (fun x => reals a x * Q2R (f x)).
 Proof.
   intros Ha. unfold weigh. rewrite (total_positions n); [|exact Ha|].
   - apply sum_ext. intros x _. apply Q2R_mult.
-  - intros x Hzero. autorewrite with real. rewrite Hzero. ring.
+  - intros x _ Hzero. autorewrite with real. rewrite Hzero. ring.
 Qed.
 
 Lemma add_up_sum n a : fits n a -> Q2R (add_up a) = sum n (reals a).
@@ -108,6 +116,23 @@ Proof.
     rewrite IH, reals_set. cbn [in_dec list_rec list_rect]. fold (in_dec Nat.eq_dec y l).
     destruct (Nat.eq_dec x y) as [->|], (in_dec _ y l); try easy. autorewrite with real. ring.
   - destruct (in_dec _ y _) as [|Hout]; [easy|]. now rewrite (reals_unlisted _ _ Hout).
+Qed.
+
+Lemma reals_tabulate f a x :
+  reals (tabulate f a) x = if in_dec Nat.eq_dec x (positions a) then Q2R (f x) else 0.
+Proof.
+  unfold reals, get, tabulate. rewrite TableFacts.mapi_o by now intros ? ? _ ->.
+  destruct (in_dec _ x _) as [Hx|Hx]; rewrite in_positions, TableFacts.in_find_iff in Hx;
+    destruct (Table.find x a); try easy; [now destruct Hx | apply RMicromega.Q2R_0].
+Qed.
+
+Lemma same_true a b : same a b = true <-> reals a = reals b.
+Proof.
+  unfold same. rewrite Bool.andb_true_iff, !forallb_forall. setoid_rewrite eqb_true. split.
+  - intros [Ha Hb]. extensionality x.
+    destruct (in_dec Nat.eq_dec x (positions a)); [now apply Ha|].
+    destruct (in_dec Nat.eq_dec x (positions b)); [now apply Hb | now rewrite !reals_unlisted].
+  - intros Hsame. split; intros x _; now rewrite !Q2R_get, Hsame.
 Qed.
 
 Lemma in_support a x : In x (support a) <-> 0 < reals a x.

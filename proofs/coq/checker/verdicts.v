@@ -18,13 +18,15 @@ Definition the_program (P : Program) : string :=
   "the certificate's linear program (variables: " ++ show_nat (size (bounds P)) ++
   ", constraints: " ++ show_nat (size (constraints P)) ++ ")".
 
+Definition short (q : Q) : string := abridge (show_fraction q).
+
 Definition in_words (claim : Claim) : string :=
   match claim with
   | Equilibrium D _ _ prices factor =>
       "the profile adds up to the distribution and is a Nash equilibrium of " ++ the_game D ++
       (if prices then "; the distribution is the only one that has prices" else "") ++
       match factor with
-      | Some f => "; with all shares multiplied by " ++ abridge (show_fraction f) ++
+      | Some f => "; with all shares multiplied by " ++ short f ++
                   ", the real budget is spent or all that is valued is full"
       | None => ""
       end
@@ -32,9 +34,21 @@ Definition in_words (claim : Claim) : string :=
       "an agent of agents[" ++ show_nat k ++ "] has a better strategy, " ++
       "so the profile is not a Nash equilibrium of " ++ the_game D
   | NotDecomposable D _ _ _ => "the distribution is that of no Nash equilibrium of " ++ the_game D
+  | Audit D F =>
+      "the distribution has the welfare " ++ short (audited_welfare F) ++ " in " ++ the_game D ++
+      (if audited_profile F then "; it is that of a Nash equilibrium" else "") ++
+      (if dominated_by F then "; an efficient one dominates it" else "; it is efficient") ++
+      "; the greatest welfare is " ++ short (greatest_welfare F) ++
+      match worst_and_price F with
+      | Some (_, price) => "; the price of anarchy is " ++ short price
+      | None => ""
+      end
+  | Cycle D profiles =>
+      "rounds of best responses go in a cycle through " ++ show_nat (size profiles) ++
+      " profiles, none of which is a Nash equilibrium of " ++ the_game D
   | LpOptimal P value _ _ =>
       let best := match sense P with Minimise => "minimum" | Maximise => "maximum" end in
-      abridge (show_fraction value) ++ " is the " ++ best ++ " of " ++ the_program P
+      short value ++ " is the " ++ best ++ " of " ++ the_program P
   | LpInfeasible P _ => "no point is feasible in " ++ the_program P
   | LpUnbounded P _ _ => "the objective improves without bound in " ++ the_program P
   end.

@@ -18,6 +18,16 @@ Definition game_ok (D : Description) : Prop :=
 Definition strategies_ok (D : Description) (strategies : list Vector) : Prop :=
   length strategies = length (entries D) /\ Forall (fits (length (names D))) strategies.
 
+Record findings_ok (D : Description) (F : Findings) : Prop := {
+  audited_fits : fits (length (names D)) (audited F);
+  audited_profile_ok : forall l, audited_profile F = Some l -> strategies_ok D l;
+  dominated_by_fits : forall e, dominated_by F = Some e -> fits (length (names D)) e;
+  slopes_ok : strategies_ok D (slopes F);
+  optimum_fits : fits (length (names D)) (optimum F);
+  optimum_slopes_ok : strategies_ok D (optimum_slopes F);
+  worst_ok : forall pair, worst_and_price F = Some pair -> strategies_ok D (fst pair)
+}.
+
 Definition program_ok (P : Program) : Prop :=
   let n := length (bounds P) in
   fits n (costs P) /\ Forall (fun c => fits n (terms c)) (constraints P).
@@ -31,5 +41,7 @@ Definition well_formed (claim : Claim) : Prop :=
       game_ok D /\ strategies_ok D strategies /\
       (k < length (entries D))%nat /\ fits (length (names D)) better
   | NotDecomposable D d _ _ => game_ok D /\ fits (length (names D)) d
+  | Audit D F => game_ok D /\ findings_ok D F
+  | Cycle D profiles => game_ok D /\ profiles <> nil /\ Forall (strategies_ok D) profiles
   | LpOptimal P _ _ _ | LpInfeasible P _ | LpUnbounded P _ _ => program_ok P
   end.
