@@ -18,12 +18,15 @@ KNOWN = [
     "lp-optimal",
     "lp-infeasible",
     "lp-unbounded",
+    "audit",
+    "cycle",
 ]
 # Each claim with each version of the format that has something of its own for it.
-FORMS = [(claim, 1) for claim in KNOWN] + [(claim, 2) for claim in KNOWN[:3]]
+FORMS = [(claim, 1) for claim in KNOWN[:-1]] + [(claim, 2) for claim in KNOWN[:3] + KNOWN[-2:]]
 ALL_MODELS = [*MODELS, "ces", "l2"]
 PRICED_MODELS = ["leontief", "cobb-douglas", "concave", "ces"]
 CAPPED_MODELS = [*PRICED_MODELS, "linear", "l1"]
+AUDITED_MODELS = ["linear", "leontief", "l1"]
 
 
 def saved(claim, version=1):

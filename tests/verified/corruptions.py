@@ -5,8 +5,8 @@ import json
 import re
 from fractions import Fraction
 
-from checkers import ALL_MODELS, CAPPED_MODELS, KNOWN, encode
-from samples import caps_around, distribution_of, random_strategy, shares
+from checkers import ALL_MODELS, AUDITED_MODELS, CAPPED_MODELS, KNOWN, encode
+from samples import caps_around, distribution_of, random_strategy, shares, split
 
 from support import MODELS
 
@@ -21,6 +21,7 @@ ODD_VALUES = [
 ODD_KEYS = [
     *["name", "count", "weight", "lower", "upper", "description", "a", "0", "9", "\n"],
     *["caps", "model", "elasticity", "prices", "factor", "with_unspent"],
+    *["profile", "dominated_by", "worst_profile", "price_of_anarchy"],
 ]
 ODD_BYTES = [
     *(bytes([byte]) for byte in b'"\\/,:[]{}-+.eE019 \t\r\n\x00\x0c\x1b\x7f\x80\xc0\xff'),
@@ -66,6 +67,49 @@ def change_selection(rng, certificate):
             certificate["factor"] = str(rng.choice([1, 2, 1 / (spent or 1)]))
 
 
+def change_findings(rng, audit):
+    """One finding or witness takes the place of another."""
+    game = audit["game"]
+    k = rng.randrange(len(game["agents"]))
+    match rng.randrange(7):
+        case 0:
+            audit["weights"][k] = rng.choice([0, 1, 2, "1/3"])
+        case 1:
+            key = rng.choice(["slopes", "optimum_slopes"])
+            audit[key][k] = split(rng, rng.choice([0, 1, Fraction(1, 2)]), game["alternatives"])
+        case 2:
+            audit.pop("dominated_by", None)
+        case 3:
+            audit |= {"dominated_by": audit["optimum"], "slopes": audit["optimum_slopes"]}
+            audit["weights"] = [1] * len(game["agents"])
+        case 4:
+            audit |= {"optimum": audit["distribution"], "optimum_slopes": audit["slopes"]}
+            audit["greatest_welfare"] = audit["welfare"]
+        case 5 if "profile" in audit and Fraction(audit["welfare"]):
+            price = Fraction(audit["greatest_welfare"]) / Fraction(audit["welfare"])
+            audit |= {"worst_profile": audit["profile"], "price_of_anarchy": str(price)}
+        case _ if game.get("caps"):
+            del game["caps"][rng.choice(sorted(game["caps"]))]
+        case _:
+            game["model"] = rng.choice(AUDITED_MODELS)
+
+
+def change_cycle(rng, cycle):
+    game, profiles = cycle["game"], cycle["profiles"]
+    k = rng.randrange(len(game["agents"]))
+    strategy = random_strategy(rng, game, shares(game)[k])
+    match rng.randrange(4):
+        case 0:
+            change_model(rng, game)
+        case 1:
+            cycle["profiles"] = rng.choices(profiles, k=rng.randint(1, 2))
+        case 2:
+            rng.choice(profiles)[k] = strategy
+        case _:
+            for profile in profiles:
+                profile[k] = strategy
+
+
 def change_witness(rng, certificate):
     """It stays well formed and the sums stay right, so that the last rules have to decide."""
     changed = copy.deepcopy(certificate)
@@ -73,6 +117,9 @@ def change_witness(rng, certificate):
         vector = changed[rng.choice([key for key in ["primal", "dual", "ray"] if key in changed])]
         for k in rng.sample(range(len(vector)), rng.randint(min(1, len(vector)), len(vector))):
             vector[k] = str(Fraction(vector[k]) * rng.choice([-1, 0, 2]) + rng.choice([0, 0, 1]))
+        return encode(changed)
+    if change := {"audit": change_findings, "cycle": change_cycle}.get(changed["claim"]):
+        change(rng, changed)
         return encode(changed)
     game = changed["game"]
     names, k = game["alternatives"], rng.randrange(len(game["agents"]))

@@ -3,7 +3,7 @@
 import json
 from fractions import Fraction
 
-from checkers import ALL_MODELS, CAPPED_MODELS, PRICED_MODELS, encode
+from checkers import ALL_MODELS, AUDITED_MODELS, CAPPED_MODELS, PRICED_MODELS, encode
 
 from support import MODELS, run
 
@@ -94,6 +94,34 @@ def games(rng):
         yield game, proposal, ways
 
 
+def audits(rng):
+    """Yields a game, and a proposal for it or None for its equilibrium."""
+    for model in AUDITED_MODELS * 4:
+        game = random_game(rng, model)
+        yield game, None
+        yield game, random_proposal(rng, game)
+        game = random_game_2(rng, [model], capped=True)
+        proposal = random_proposal(rng, game)
+        game["caps"] = caps_around(rng, proposal["distribution"])
+        yield game, None
+        yield game, proposal
+        game = random_game_2(rng, rng.sample(AUDITED_MODELS, 3), capped=False)
+        yield game, random_proposal(rng, game)
+
+
+def random_chase(rng):
+    """As in Example 6.1, convex agents follow others who avoid them. A third entry stands by."""
+    names = rng.sample(NAMES, 4)
+    both = {"count": rng.randint(1, 2), "values": dict.fromkeys(names[:2], 1)}
+    agents = [
+        both | {"model": rng.choice([*PRICED_MODELS, "l2"])},
+        both | {"model": "convex"},
+        {"model": rng.choice(MODELS[:4]), "values": {x: rng.randint(1, 2) for x in names[2:]}},
+    ]
+    header = {"format": "aliquot-game", "version": 2, "model": "linear", "elasticity": 2}
+    return header | {"alternatives": names, "agents": rng.sample(agents, 3)}
+
+
 def random_program(rng):
     """In free MPS."""
     rows = [f"r{k}" for k in range(rng.randint(1, 3))]
@@ -110,7 +138,7 @@ def random_program(rng):
 
 
 def certificates(rng, folder):
-    """Yields true certificates of all six claims."""
+    """Yields true certificates of all eight claims."""
     output, given, proposal = (folder / name for name in ["out.json", "game.json", "plan.json"])
 
     def certify(*words, **options):
@@ -127,3 +155,10 @@ def certificates(rng, folder):
         yield certify("decompose", given, "--distribution", proposal)
     for _ in range(80):
         yield certify("lp", "-", input=random_program(rng))
+    for game, proposed in audits(rng):
+        given.write_bytes(encode(game))
+        proposal.write_bytes(encode(proposed))
+        yield certify("audit", given, *(["--distribution", proposal] if proposed else []))
+    for _ in range(15):
+        given.write_bytes(encode(random_chase(rng)))
+        yield certify("dynamics", given, "--rounds", 10)

@@ -11,6 +11,7 @@ import pytest
 import samples
 from checkers import (
     ALL_MODELS,
+    AUDITED_MODELS,
     CAPPED_MODELS,
     FORMS,
     IS_LONG,
@@ -98,6 +99,15 @@ def test_real_elections_with_the_result_of_another_model(election, tmp_path):
         for question, option in [("verify", "--profile"), ("decompose", "--distribution")]:
             text = certified(tmp_path, question, election, "--model", model, option, result)
             assert verdict(text) == 0
+
+
+@pytest.mark.data
+@pytest.mark.parametrize("election", real_elections("pabulib"))
+def test_audits_of_real_elections(election, tmp_path):
+    """Without the longer search, one way for each election."""
+    ways = [[model, *caps] for model in AUDITED_MODELS for caps in [[], ["--cap=cost"]]]
+    for way in ways if IS_LONG else [random.Random(election.name).choice(ways)]:
+        assert verdict(certified(tmp_path, "audit", election, "--model", *way)) == 0, way
 
 
 @pytest.mark.data

@@ -105,6 +105,24 @@ def long_lists(n):
     yield "not-decomposable", about(one, "convex") | split
     waste = {"distribution": {"a" * n: "1." + "0" * n}, "unaffordable": ["a" * n]}
     yield "not-decomposable", about(many, "linear") | waste
+    top = {"distribution": everywhere, "welfare": 1, "weights": [1], "slopes": [{}]}
+    top |= {"optimum": everywhere, "greatest_welfare": 1, "optimum_slopes": [{}]}
+    yield "audit", about(one, "l1") | top
+    yield (
+        "audit",
+        about(one, "linear") | top | {"worst_profile": [everywhere], "price_of_anarchy": 1},
+    )
+    gain = {"distribution": {"a" * n: 1}, "welfare": 0, "dominated_by": {"b": 1}}
+    gain |= {"weights": [1] * n, "optimum": {"b": 1}, "greatest_welfare": n}
+    gain |= dict.fromkeys(["slopes", "optimum_slopes"], [{"b": 1}] * n)
+    yield "audit", about(many, "leontief") | gain
+    both = {"values": {"a": 1, "b": 1}}
+    chase = {"alternatives": ["a", "b", "c"], "agents": [both, both | {"model": "convex"}]}
+    rounds = [[{name: "1/2"}] * 2 for name in "ba"] * (n // 2)
+    yield "cycle", about(chase, "concave") | {"profiles": rounds}
+    chase["agents"] = chase["agents"] + [{"values": {"c": 1}}] * (n - 2)
+    rounds = [[{name: f"1/{n}"}] * 2 + [{"c": f"1/{n}"}] * (n - 2) for name in "ba"]
+    yield "cycle", about(chase, "concave") | {"profiles": rounds}
     program = {
         "sense": "min",
         "offset": 0,

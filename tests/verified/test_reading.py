@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import pytest
 from checkers import FORMS, VERIFIED, encode, feed, saved, verdict
+from test_audit_claim import ANARCHY, HALVES, MIXED, optimal
+from test_cycle_claim import CHASE, cycle
 
 from support import MODELS
 
@@ -185,10 +187,17 @@ def meaning(value):
         return value
 
 
-@pytest.mark.parametrize("form", FORMS, ids=str)
-def test_print_round_trips(form):
-    once = printed(saved(*form))
-    assert meaning(json.loads(once)) == meaning(json.loads(saved(*form)))
+PRINTED = {str(form): saved(*form) for form in FORMS if form[0] not in ["audit", "cycle"]} | {
+    "audit": encode(ANARCHY | {"version": 1, "game": ANARCHY["game"] | {"version": 1}}),
+    "audit with slopes": encode(optimal(MIXED, HALVES, 1, [{"b": 1}, {}])),
+    "cycle": encode(cycle(CHASE, "bb", "aa")),
+}
+
+
+@pytest.mark.parametrize("text", PRINTED.values(), ids=PRINTED)
+def test_print_round_trips(text):
+    once = printed(text)
+    assert meaning(json.loads(once)) == meaning(json.loads(text))
     assert printed(once) == once
     assert verdict(once) == 0
 

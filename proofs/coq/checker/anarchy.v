@@ -120,6 +120,7 @@ Section Described.
     intros p least Hmodels Hok. step check_worst_sound as d (Hcaps & Hworst & Hd).
     passed as Hprice. autorewrite with real in Hprice.
     rewrite (welfare_of_spec D G), <- Hd in Hprice; auto; [now split|].
-    unfold is_distribution. rewrite Hcaps, <- Hd. apply distribution_divides; [apply HG | apply Hworst].
+    unfold is_distribution. rewrite Hcaps, <- Hd.
+    apply distribution_divides; [apply HG | apply Hworst].
   Qed.
 End Described.

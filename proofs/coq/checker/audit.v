@@ -95,7 +95,8 @@ Section Described.
       intros Hk. now apply less_true, (proj1 (forallb_forall _ _) Hweights). }
     eapply ensures_within, ensures_weaken.
     - apply (check_maximal_sound D G); auto using slopes_ok. intros k Hk. left. now apply Hpositive.
-    - intros ?. apply efficient_by_weights; [|exact Hd]. rewrite Hn. now intros i Hi%owner_lt%Hpositive.
+    - intros ?. apply efficient_by_weights; [|exact Hd].
+      rewrite Hn. now intros i Hi%owner_lt%Hpositive.
   Qed.
 
   Lemma check_efficiency_sound :

@@ -112,8 +112,8 @@ Section Round.
     distribution G (state (S k)) = reals after ->
     (forall x, In x (support new) -> is_within D after x = true) -> is_profile D G (state (S k)).
   Proof using HG.
-    intros new Hk [Hspends Hcaps]%is_profile_iff Hnew Hafter Hwithin. pose proof HG as (Hn & Hm & _).
-    apply is_profile_iff. split.
+    intros new Hk [Hspends Hcaps]%is_profile_iff Hnew Hafter Hwithin.
+    pose proof HG as (Hn & Hm & _). apply is_profile_iff. split.
     - intros i Hi. specialize (Hspends i Hi). unfold state, before_turn in *.
       destruct (Nat.ltb_spec (owner (entries D) i) k), (Nat.ltb_spec (owner (entries D) i) (S k));
         try (exact Hspends || lia).
@@ -134,7 +134,8 @@ Section Round.
 
   Lemma check_turn_sound k d :
     let e := entry D k in
-    (k < length (entries D))%nat -> is_profile D G (state k) -> distribution G (state k) = reals d ->
+    (k < length (entries D))%nat ->
+    is_profile D G (state k) -> distribution G (state k) = reals d ->
     ensures (check_turn D e (weight e / total_weight D) (nth k p zeros) (nth k q zeros) d) (fun d =>
       is_profile D G (state (S k)) /\ distribution G (state (S k)) = reals d /\
       forall i, (i < agents G)%nat -> owner (entries D) i = k -> responds i).
@@ -160,7 +161,8 @@ Section Round.
   Proof using All.
     intros Hprofile Hstart. eapply ensures_weaken.
     - apply (loop_invariant _ (fun n d =>
-        (forall k, (k <= n)%nat -> is_profile D G (state k)) /\ distribution G (state n) = reals d /\
+        (forall k, (k <= n)%nat -> is_profile D G (state k)) /\
+        distribution G (state n) = reals d /\
         forall i, (i < agents G)%nat -> (owner (entries D) i < n)%nat -> responds i)).
       + split; [now intros k ->%Nat.le_0_r | now split].
       + intros k [pair new] d [Hpair Hnew]%nth_error_zip (Hvalid & Hd & Hdone).
@@ -184,8 +186,8 @@ Section Round.
     intros [_ Hround] [_ Hstable]%is_equilibrium_iff. induction k as [k IH] using lt_wf_ind.
     intros Hk. destruct (owner_onto _ _ Hk) as (i & Hi & <-). rewrite <- (proj1 HG) in Hi.
     apply (Hround i Hi). replace (before_turn _ _ _ _) with (played D p); [auto|].
-    extensionality j. unfold before_turn. destruct (Nat.ltb_spec (owner (entries D) j) (owner (entries D) i)); [|easy].
-    symmetry. apply IH; lia.
+    extensionality j. unfold before_turn. destruct (_ <? _)%nat eqn:Hearlier; [|easy].
+    apply Nat.ltb_lt in Hearlier. symmetry. apply IH; lia.
   Qed.
 
   Lemma check_round_sound n r :
