@@ -13,8 +13,8 @@ PROVED := $(BUILD)/proved.txt
 
 SOURCES := $(sort $(wildcard *.v */*.v))
 OBJECTS := $(SOURCES:%.v=$(BUILD)/%.vo)
-AUDITED := $(sort $(wildcard pins.v statements/*.v results/*.v)) checker/checker.v
-AUDITS := $(AUDITED:%.v=$(BUILD)/%.proved)
+AUDITED := $(sort $(wildcard pins.v statements/*.v results/*.v))
+CHECKER_PROVED := $(BUILD)/checker/checker.proved
 
 # Coq runs in $(BUILD) because it leaves caches and extracted code in the working directory.
 COQC := cd $(BUILD) && coqc -q -noglob -w +default -Q $(BUILD) Aliquot
@@ -35,16 +35,18 @@ $(BUILD)/%.vo: %.v
 	@rm -f $(PROVED) && mkdir -p $(@D)
 	@$(COQC) -o $@ $(abspath $<)
 
-$(BUILD)/%.proved: $(BUILD)/%.vo check-assumptions axioms.txt
-	@echo check-assumptions $*.v
+$(CHECKER_PROVED): $(BUILD)/checker/checker.vo check-assumptions axioms.txt
+	@echo check-assumptions checker/checker.v
 	@rm -f $(PROVED)
-	@sh check-assumptions $(BUILD) $*.v > $@
+	@sh check-assumptions $(BUILD) checker/checker.v > $@
 
-$(PROVED): $(OBJECTS) $(AUDITS)
-	@cat $(AUDITS) > $@
+$(PROVED): $(OBJECTS) $(CHECKER_PROVED)
+	@echo check-assumptions of the other theorems
+	@rm -f $@ && sh check-assumptions $(BUILD) $(AUDITED) > $@.new
+	@cat $(CHECKER_PROVED) >> $@.new && mv $@.new $@
 
 # Extracted code has unused names, so only main.ml is held to OCaml's warnings.
-$(CHECKER): checker/main.ml $(BUILD)/checker/extraction.vo $(BUILD)/checker/checker.proved
+$(CHECKER): checker/main.ml $(BUILD)/checker/extraction.vo $(CHECKER_PROVED)
 	@echo ocamlopt $(@F)
 	@cp $< $(BUILD)
 	@$(OCAMLOPT) -w -a -c verified.mli verified.ml

@@ -136,8 +136,8 @@ def long_lists(n):
 def test_no_list_takes_stack(tmp_path):
     """A call takes at least 16 bytes, so one for each member would overflow this stack."""
     file = tmp_path / "certificate.json"
-    for claim, members in long_lists(20_000):
+    for claim, members in long_lists(10_000):
         header = {"format": "aliquot-certificate", "version": 2, "claim": claim}
         file.write_bytes(encode(header | members))
-        assert run_in_stack(256, file).startswith("Proved")
-        assert json.loads(run_in_stack(256, "--print", file))["claim"] == claim
+        assert run_in_stack(128, file).startswith("Proved")
+        assert json.loads(run_in_stack(128, "--print", file))["claim"] == claim

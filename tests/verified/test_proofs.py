@@ -125,7 +125,7 @@ WEAKENINGS = {
         ("benefit_of d e <? benefit_of", "benefit_of d e <=? benefit_of"),
         ("0 <? get (weights F) k", "0 <=? get (weights F) k"),
         ("check_efficient D F better", "Ok tt"),
-        ("(fun _ => 1) (optimum F)", "(get (weights F)) (optimum F)"),
+        ("check_maximal D (fun _ => 1) (optimum F) (optimum_slopes F)", "Ok tt"),
         ("if_present (worst_and_price F)", "if_present None"),
     ],
     "cycle": [
