@@ -126,7 +126,10 @@ def draw_runs(by_round: Axes, by_bits: Axes, runs: list[aliquot.Dynamics]) -> No
         by_round.semilogy(range(1, len(path) + 1), distances, "C1", linewidth=0.8)
         by_bits.loglog([state.bits for state in path], distances, "C1", linewidth=0.8)
     by_round.set(xlabel="round", ylabel="leontief: distance from the equilibrium")
+    by_round.locator_params("x", integer=True)
     by_bits.set(xlabel="bits of the longest number")
+    for axes in (by_round, by_bits):
+        axes.set_ylim(1e-16, 2)
 
 
 def run(files: Sequence[Path], folder: Path, quick: bool) -> None:

@@ -105,13 +105,16 @@ TEST_CASE("the ellipsoid's rounds go to a folder of their own") {
   CHECK(box.listing() == "empty g new trace");
 }
 
-TEST_CASE("saved programs, results and utilities still check") {
+TEST_CASE("saved programs, results, utilities, audits and cycles still check") {
   const std::string check = "cd " + source_path("tests/saved") + " && aliquot-check ";
   check_calls(Sandbox(), {{check + "lp-optimal-1.json --program program-1.json", 0, "Proved"},
                           {check + "equilibrium-1.json --amounts result-1.json", 0, "Proved"},
                           {check + "utilities-1.json", 0, "Proved"},
                           {check + "utilities-power-1.json", 0, "Proved"},
-                          {check + "level-set-optimum-1.json", 0, "Proved"}});
+                          {check + "audit-1.json", 0, "the price of anarchy is 4/3"},
+{check + "audit-2.json", 0, "Proved"},
+{check + "cycle-2.json", 0, "Proved"},
+{check + "level-set-optimum-1.json", 0, "Proved"}});
 }
 
 TEST_CASE("each real program is the one in its certificate" * doctest::test_suite("data")) {
