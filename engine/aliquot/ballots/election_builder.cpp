@@ -52,7 +52,7 @@ Index ElectionBuilder::times_cost(Index alternative, Index value_id) {
     const std::optional<Rational>& cost = background_.costs[alternative];
     if (!cost) {
       throw InputError(fmt::format("{} has no cost, which --values cost needs",
-                                   quote(game_.alternative_id(alternative))));
+                                   quote(game_.alternatives()[alternative])));
     }
     last = {value_id, game_.value_id(game_.value_of(value_id) * *cost)};
   }

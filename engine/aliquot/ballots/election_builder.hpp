@@ -29,7 +29,7 @@ class ElectionBuilder {
 
   /// Throws InputError for an id that has not been added.
   Index alternative(std::string_view id) const {
-    const Index found = game_.find_alternative(id);
+    const Index found = game_.alternatives().find(id);
     if (found == no_index) [[unlikely]] {
       fail_on_unknown(id);
     }

@@ -18,10 +18,11 @@ void JsonRows::write(TextBuffer& out, Index row) const {
   const std::span<const Index> ids = rows_.number_ids_of(row);
   const std::size_t most = 1 + columns.size() * (2 * Fragments::block + 1);
   if (keys_.are_short() && numbers_.are_short() && most <= TextBuffer::capacity) {
-    out.write_in_place(most, [&](char* next) {
+    out.write_in_place(most, [columns, ids, copy_key = keys_.block_copier(),
+                              copy_number = numbers_.block_copier()](char* next) {
       for (std::size_t k = 0; k < columns.size(); ++k) {
         *next++ = k == 0 ? '{' : ',';
-        next = numbers_.copy_block(ids[k], keys_.copy_block(columns[k], next));
+        next = copy_number(ids[k], copy_key(columns[k], next));
       }
       return next;
     });

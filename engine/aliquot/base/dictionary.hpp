@@ -18,6 +18,8 @@ namespace aliquot::detail {
 /// so up to 16 bytes are copied into two words and compared as such. A longer text is not copied.
 class TextKey {
  public:
+  static constexpr std::size_t short_length = 16;
+
   TextKey() = default;
 
   /// Implicit, as any text will do.
@@ -49,6 +51,11 @@ class TextKey {
 
   std::uint64_t hash() const { return mix(length_, words_[0]) ^ (is_short() ? words_[1] : 0); }
 
+  /// Of a short text: 16 bits that need no more mixing.
+  std::size_t short_hash() const {
+    return (words_[0] * 0x9E3779B97F4A7C15U + words_[1] * 0xD6E8FEB86659FD93U) >> 48U;
+  }
+
   bool operator==(const TextKey& other) const {
     return ((words_[0] ^ other.words_[0]) | (length_ ^ other.length_)) == 0 &&
            (is_short() ? words_[1] == other.words_[1] : text() == other.text());
@@ -58,7 +65,6 @@ class TextKey {
   friend class Dictionary;
 
   using Words = std::array<std::uint64_t, 2>;
-  static constexpr std::size_t short_length = sizeof(Words);
 
   TextKey(Words words, std::size_t length) : words_(words), length_(length) {}
 

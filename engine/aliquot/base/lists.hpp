@@ -26,10 +26,13 @@ class Lists {
 
   /// Adds an item to the list under construction, which close() completes.
   void push(Index item) { items_.push_back(item); }
+  void push_all(std::span<const Index> items) {
+    items_.insert(items_.end(), items.begin(), items.end());
+  }
   void close() { starts_.push_back(items_.size()); }
 
   void append(std::span<const Index> list) {
-    items_.insert(items_.end(), list.begin(), list.end());
+    push_all(list);
     close();
   }
 

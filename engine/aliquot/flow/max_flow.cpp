@@ -147,22 +147,18 @@ bool MaxFlow::label_depths(const Region& region) {
       spent = 0;
     }
     spent += suppliers_[sink].size();
-    for (const Index source : suppliers_[sink]) {
-      for (Index at = source; at != no_index; at = parcels_[at].next) {
-        const Index other = parcels_[at].sink;
-        if (depth_[other] != unreached || parcels_[at].amount.is_zero()) {
-          continue;
-        }
-        depth_[other] = depth_[sink] + 1;
-        if (surplus_[other].sign() > 0) {
-          ++givers_;
-        } else {
-          queue_.push_back(other);
-        }
-        unlabelled_suppliers -= suppliers_[other].size();
-        if (unlabelled_suppliers == 0) {
-          return givers_ > 0;
-        }
+    Index cursor = 0;
+    for (Index at = 0; (at = find_parcel(sink, cursor, unreached)) != no_index;) {
+      const Index other = parcels_[at].sink;
+      depth_[other] = depth_[sink] + 1;
+      if (surplus_[other].sign() > 0) {
+        ++givers_;
+      } else {
+        queue_.push_back(other);
+      }
+      unlabelled_suppliers -= suppliers_[other].size();
+      if (unlabelled_suppliers == 0) {
+        return givers_ > 0;
       }
     }
   }
@@ -199,20 +195,29 @@ void MaxFlow::satisfy(Index short_sink) {
 }
 
 bool MaxFlow::extend_chain(Index sink) {
-  const Index next_depth = depth_[sink] + 1;
-  const std::span<const Index> sources = suppliers_[sink];
-  for (Index cursor = cursor_[sink]; cursor < sources.size(); ++cursor) {
-    const Index source = sources[cursor];
-    for (Index at = source; at != no_index; at = parcels_[at].next) {
-      if (depth_[parcels_[at].sink] == next_depth && !parcels_[at].amount.is_zero()) {
-        cursor_[sink] = cursor;
-        chain_.push_back({sink, source, at});
-        return true;
-      }
-    }
+  const Index at = find_parcel(sink, cursor_[sink], depth_[sink] + 1);
+  if (at != no_index) {
+    chain_.push_back({sink, suppliers_[sink][cursor_[sink]], at});
   }
-  cursor_[sink] = size_of(sources);
-  return false;
+  return at != no_index;
+}
+
+/// Moves the cursor to the first of the sink's suppliers that ships to a sink of that depth, and
+/// returns the parcel, or no_index. Flows spend most of their time here.
+[[gnu::noinline]] Index MaxFlow::find_parcel(Index sink, Index& cursor, Index depth) const {
+  const std::span<const Index> sources = suppliers_[sink];
+  for (auto source = sources.begin() + cursor; source != sources.end(); ++source) {
+    Index at = *source;
+    do {
+      if (depth_[parcels_[at].sink] == depth && !parcels_[at].amount.is_zero()) [[unlikely]] {
+        cursor = static_cast<Index>(source - sources.begin());
+        return at;
+      }
+      at = parcels_[at].next;
+    } while (at != no_index);
+  }
+  cursor = size_of(sources);
+  return no_index;
 }
 
 void MaxFlow::augment(Index surplus_sink) {

@@ -79,6 +79,7 @@ class MaxFlow {
   bool label_depths(const Region& region);
   void satisfy(Index short_sink);
   bool extend_chain(Index sink);
+  Index find_parcel(Index sink, Index& cursor, Index depth) const;
   void augment(Index surplus_sink);
   void ship(Index source, Index sink, const Integer& amount);
   void tidy(Index source);

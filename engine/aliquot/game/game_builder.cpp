@@ -67,6 +67,24 @@ Index GameBuilder::weight_id(const Rational& weight) {
   return weights_.add(weight);
 }
 
+bool GameBuilder::add_ones(std::span<const Index> alternatives) {
+  Index* const values = open_value_.data();
+  Index* next = open_columns_.data();
+  bool has_repeat = false;
+  for (const Index alternative : alternatives) {
+    if (std::exchange(values[alternative], one) == one) [[unlikely]] {
+      has_repeat = true;
+      break;
+    }
+    *next++ = alternative;
+  }
+  open_size_ = static_cast<std::size_t>(next - open_columns_.data());
+  if (has_repeat) {
+    clear_open_ballot();
+  }
+  return !has_repeat;
+}
+
 void GameBuilder::reserve(std::size_t groups, std::size_t values) {
   data_.values.reserve(groups, values);
   merged_.reserve(groups / 4);  // Unlike the others, this memory is touched at once.
@@ -113,9 +131,7 @@ bool GameBuilder::is_open_ballot(Index group) const {
 
 Index GameBuilder::store_ballot(Index weight_id) {
   sort_open_columns();
-  for (const Index column : open_columns()) {
-    data_.values.push(column, open_value_[column]);
-  }
+  data_.values.push_all(open_columns(), [this](Index column) { return open_value_[column]; });
   return close_row(weight_id);
 }
 
@@ -131,6 +147,10 @@ void GameBuilder::close_ballot(Index group, std::int64_t count) {
     throw LimitError("the counts add up to 2^63 agents or more; use weights instead");
   }
   data_.counts[group] += count;
+  clear_open_ballot();
+}
+
+void GameBuilder::clear_open_ballot() {
   for (const Index column : open_columns()) {
     open_value_[column] = zero;
   }
@@ -218,9 +238,7 @@ std::vector<Index> GameBuilder::merge_groups(const GameBuilder& later) {
              std::ranges::equal(values.number_ids_of(known), ids, same, {}, own_id);
     });
     if (groups[row] == fresh) {
-      for (std::size_t k = 0; k < columns.size(); ++k) {
-        values.push(columns[k], own_id(ids[k]));
-      }
+      values.push_all(columns, [&, id = ids.begin()](Index) mutable { return own_id(*id++); });
       close_row(weight_id);
     }
     close_ballot(groups[row], later.data_.counts[row]);

@@ -26,10 +26,6 @@ class GameBuilder {
   Index add_alternative(std::string_view id);
   const Dictionary& alternatives() const { return alternatives_; }
   Index alternative_count() const { return alternatives_.size(); }
-  std::string_view alternative_id(Index alternative) const { return alternatives_[alternative]; }
-
-  /// Or no_index.
-  Index find_alternative(const TextKey& id) const { return alternatives_.find(id); }
 
   Index value_id(const Rational& value);
   Index weight_id(const Rational& weight);
@@ -37,6 +33,10 @@ class GameBuilder {
 
   /// Whether the open ballot has a positive value for the alternative.
   bool has_value(Index alternative) const { return open_value_[alternative] != zero; }
+
+  /// Gives each the value 1 on a ballot that is still empty. If one is listed twice, it changes
+  /// nothing and returns false.
+  bool add_ones(std::span<const Index> alternatives);
 
   /// Adds to what the open ballot has for the alternative.
   void add_value(Index alternative, Index value_id) {
@@ -84,6 +84,7 @@ class GameBuilder {
   bool admit_ballot(std::int64_t count);
   bool is_open_ballot(Index group) const;
   void sort_open_columns();
+  void clear_open_ballot();
   Index store_ballot(Index weight_id);
   Index close_row(Index weight_id);
   void close_ballot(Index group, std::int64_t count);

@@ -49,6 +49,16 @@ struct SparseRows {
     number_ids.push_back(number_id);
   }
 
+  /// The same for many, whose numbers it asks for in order.
+  template <typename NumberId>
+  void push_all(std::span<const Index> new_columns, NumberId number_id_of) {
+    columns.push_all(new_columns);
+    number_ids.insert(number_ids.end(), new_columns.begin(), new_columns.end());
+    for (Index& cell : std::span(number_ids).last(new_columns.size())) {
+      cell = number_id_of(cell);
+    }
+  }
+
   void reserve(std::size_t rows, std::size_t cells) {
     columns.reserve(rows, cells);
     number_ids.reserve(cells);

@@ -31,11 +31,15 @@ class Fragments {
   /// Whether each fits a block.
   bool are_short() const { return longest_ <= block; }
 
-  /// Copies a short one, and returns its end. The rest of the block is overwritten too.
-  char* copy_block(Index index, char* destination) const {
-    const std::string_view text = (*this)[index];
-    std::memcpy(destination, text.data(), block);
-    return destination + text.size();
+  /// Copies a short one, and returns its end. The rest of the block is overwritten too. It is a
+  /// value, so that the compiler need not fear that a copy changes it.
+  auto block_copier() const {
+    return [bytes = bytes_.data(), ends = ends_.data()](Index index, char* destination) {
+      const std::size_t start = ends[index];
+      const std::size_t size = ends[index + std::size_t{1}] - start;
+      std::memcpy(destination, bytes + start, block);
+      return destination + size;
+    };
   }
 
  private:

@@ -1,5 +1,6 @@
 #include "aliquot/ballots/pabulib/ballots.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -15,19 +16,7 @@ namespace {
 constexpr Names<VoteType, 5> vote_type_names{
     "vote_type", {"approval", "choose-1", "cumulative", "scoring", "ordinal"}};
 
-/// Visits the items of a field such as "a, b, c". A comma at the end adds none.
-template <typename Visit>
-void for_each_item(std::string_view list, Visit visit) {
-  if (list.empty()) {
-    return;
-  }
-  ByteFinder<1> commas(list, {','});
-  for (std::size_t start = 0; start < list.size();) {
-    const std::size_t end = commas.next();
-    visit(trim({list.data() + start, end - start}));
-    start = end + 1;
-  }
-}
+constexpr std::size_t usual_scores = 16;
 
 }  // namespace
 
@@ -39,6 +28,8 @@ PabulibBallots::PabulibBallots(ElectionBuilder& election, const Header& header, 
       options_(options),
       type_(type),
       vote_column_(header.require("vote")),
+      projects_(election.game().alternative_count()),
+      scores_(usual_scores),
       last_listed_(election.game().alternative_count()) {
   std::string rule = "1 for each project on the ballot";
   if (type == VoteType::cumulative || type == VoteType::scoring) {
@@ -66,16 +57,18 @@ void PabulibBallots::add_values(const RowScanner& row) {
   if (row.fields().size() <= vote_column_) {
     throw InputError("the row ends before its vote");
   }
+  listed_ = projects_.read(row.field(vote_column_),
+                           [this](std::string_view id) { return election_.alternative(id); });
   if (!points_column_ && type_ != VoteType::ordinal) {
-    add_approvals(row.field(vote_column_));
+    add_approvals();
     return;
   }
-  list_projects(row.field(vote_column_));
+  mark_listed();
   if (points_column_) {
     add_points(row.field(*points_column_));
     add_default_scores();
   } else {
-    drop_repeats();
+    drop_repeats("a ballot repeats a project, which counts once, at its first place");
     add_ranks();
   }
 }
@@ -89,44 +82,34 @@ Index PabulibBallots::score_id(const Rational& score) {
   return score.sign() < 0 ? GameBuilder::zero : election_.game().value_id(score);
 }
 
-inline Index PabulibBallots::project_named(std::string_view id) const {
-  const Index project = election_.game().find_alternative(TextKey::padded(id));
-  return project != no_index ? project : election_.alternative(id);  // Which says what is wrong.
-}
-
-void PabulibBallots::add_approvals(std::string_view vote) {
-  bool has_repeat = false;
-  for_each_item(vote, [&](std::string_view id) {
-    const Index project = project_named(id);
-    if (election_.game().has_value(project)) [[unlikely]] {
-      has_repeat = true;
-    } else {
-      election_.add_value(project, GameBuilder::one);
-    }
-  });
-  if (has_repeat) {
-    election_.warn("a ballot repeats a project, which counts once");
+void PabulibBallots::add_approvals() {
+  if (!options_.times_cost && election_.game().add_ones(listed_)) {
+    return;
+  }
+  mark_listed();
+  drop_repeats("a ballot repeats a project, which counts once");
+  for (const Index project : listed_) {
+    election_.add_value(project, GameBuilder::one);
   }
 }
 
-void PabulibBallots::list_projects(std::string_view vote) {
-  ++ballot_;
-  listed_.clear();
-  has_repeat_ = false;
-  for_each_item(vote, [&](std::string_view id) {
-    const Index project = project_named(id);
-    has_repeat_ |= std::exchange(last_listed_[project], ballot_) == ballot_;
-    listed_.push_back(project);
-  });
+void PabulibBallots::mark_listed() {
+  const std::size_t ballot = ++ballot_;
+  bool has_repeat = false;
+  for (const Index project : listed_) {
+    has_repeat |= std::exchange(last_listed_[project], ballot) == ballot;
+  }
+  has_repeat_ = has_repeat;
 }
 
-void PabulibBallots::drop_repeats() {
+void PabulibBallots::drop_repeats(std::string_view warning) {
   if (has_repeat_) {
-    election_.warn("a ballot repeats a project, which counts once, at its first place");
+    election_.warn(warning);
     ++ballot_;
-    std::erase_if(listed_, [&](Index project) {
+    const auto dropped = std::ranges::remove_if(listed_, [&](Index project) {
       return std::exchange(last_listed_[project], ballot_) == ballot_;
     });
+    listed_ = listed_.first(listed_.size() - dropped.size());
   }
 }
 
@@ -148,16 +131,15 @@ void PabulibBallots::add_points(std::string_view points) {
       return score_id(NumberReader({}, DecimalMark::point, options_.limits).read(text).amount);
     });
   };
-  std::size_t count = 0;
-  for_each_item(points, [&](std::string_view text) {
-    if (count < listed_.size()) {
-      election_.add_value(listed_[count], points_.id_of(TextKey::padded(text), parse));
-    }
-    ++count;
-  });
-  if (count != listed_.size()) {
+  const std::span<const Index> scores =
+      scores_.read(points, [&](std::string_view text) { return points_.id_of(text, parse); });
+  if (scores.size() != listed_.size()) {
     throw InputError(fmt::format("the vote lists {}, but its points list {}",
-                                 counted(listed_.size(), "project"), counted(count, "number")));
+                                 counted(listed_.size(), "project"),
+                                 counted(scores.size(), "number")));
+  }
+  for (std::size_t k = 0; k < scores.size(); ++k) {
+    election_.add_value(listed_[k], scores[k]);
   }
 }
 

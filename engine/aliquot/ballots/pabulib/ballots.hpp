@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
 #include "aliquot/ballots/election_builder.hpp"
 #include "aliquot/text/header.hpp"
+#include "aliquot/text/item_list.hpp"
 #include "aliquot/text/number_cache.hpp"
 
 namespace aliquot::detail {
@@ -30,10 +32,9 @@ class PabulibBallots {
 
  private:
   Index score_id(const Rational& score);
-  Index project_named(std::string_view id) const;
-  void add_approvals(std::string_view vote);
-  void list_projects(std::string_view vote);
-  void drop_repeats();
+  void add_approvals();
+  void mark_listed();
+  void drop_repeats(std::string_view warning);
   void add_ranks();
   void add_points(std::string_view points);
   void add_default_scores();
@@ -44,11 +45,13 @@ class PabulibBallots {
   std::size_t vote_column_;
   std::optional<std::size_t> points_column_;
   Index default_score_ = GameBuilder::zero;
+  ItemList projects_;
+  ItemList scores_;
   NumberCache points_;
   std::vector<Index> rank_ids_;  ///< Of the values 1, 2, ...
 
   std::size_t ballot_ = 0;
-  std::vector<Index> listed_;
+  std::span<Index> listed_;
   std::vector<std::size_t> last_listed_;  ///< For each project, the last ballot that has it.
   bool has_repeat_ = false;
 };

@@ -158,7 +158,7 @@ class PreflibReader {
   void add_unnamed() {
     const GameBuilder& game = election_.game();
     for (std::uint64_t number = 1; game.alternative_count() < declared_; ++number) {
-      if (const std::string id = std::to_string(number); game.find_alternative(id) == no_index) {
+      if (const std::string id = std::to_string(number); game.alternatives().find(id) == no_index) {
         election_.add_alternative(id);
       }
     }

@@ -107,7 +107,7 @@ class LongReader {
   void read_row() {
     const std::string agent_id = composed(table_.cell(columns_.agent));
     const std::string alternative_id = composed(table_.cell(columns_.alternative));
-    const Index known = election_.game().find_alternative(alternative_id);
+    const Index known = election_.game().alternatives().find(alternative_id);
     const bool looks_like_totals = (agent_id.empty() && alternative_id.empty() && columns_.value &&
                                     inspect_number(table_.cell(*columns_.value))) ||
                                    is_totals_label(agent_id) ||
@@ -154,8 +154,8 @@ class LongReader {
   void warn_of_lists() {
     const GameBuilder& game = election_.game();
     for (Index k = 0; k < game.alternative_count() && !columns_.value; ++k) {
-      if (game.alternative_id(k).find_first_of(",;|") != std::string::npos) {
-        reading_.warn(quote(game.alternative_id(k)) +
+      if (game.alternatives()[k].find_first_of(",;|") != std::string::npos) {
+        reading_.warn(quote(game.alternatives()[k]) +
                       " is read as one alternative; if it is a list, give each item a row");
         return;
       }
