@@ -118,6 +118,11 @@ std::ostream* Session::file(const std::string& option) {
   return found == files_.end() ? nullptr : &found->second.stream();
 }
 
+detail::OutputFile* Session::draft(const std::string& option) {
+  const auto found = files_.find(option);
+  return found == files_.end() || found->second.is_direct() ? nullptr : &found->second;
+}
+
 void Session::finish() {
   out_.commit();
   hold_stops();

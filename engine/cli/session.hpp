@@ -56,6 +56,9 @@ class Session {
   /// begins, so that a wrong path is told at once, and they appear only in finish().
   std::ostream* file(const std::string& option);
 
+  /// The same, unless what is written there could not be taken back.
+  detail::OutputFile* draft(const std::string& option);
+
   /// The same for the folder of --round-certificates.
   detail::OutputFolder* rounds_folder() { return rounds_folder_ ? &*rounds_folder_ : nullptr; }
 

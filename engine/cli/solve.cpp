@@ -88,12 +88,30 @@ Equilibrium solve_and_certify_rounds(const Game& game, Model model, SolveOptions
   return equilibrium;
 }
 
+/// Most of a certificate is the game, which a spare thread writes while this one solves.
+Equilibrium solve_into_draft(const Game& game, Model model, const SolveOptions& options,
+                             detail::OutputFile& certificate, Session& session) {
+  detail::JsonWriter json(certificate.stream());
+  Equilibrium equilibrium;
+  detail::side_by_side(
+      [&] { equilibrium = solve_and_certify_rounds(game, model, options, session); },
+      [&] {
+        detail::begin_equilibrium(json, game, model);
+        certificate.start_saving();
+      });
+  detail::end_equilibrium(json, game, equilibrium);
+  return equilibrium;
+}
+
 Exit run_solve(const Arguments& arguments, Session& session) {
   const detail::MoneyOptions money = money_options_from(arguments);
   const Election election = read_input(arguments, session, arguments.has("--advice"));
   const Model model = *election.background.model;
   const SolveOptions solving = solve_options_from(arguments, election.game);
-  const Equilibrium equilibrium = solve_and_certify_rounds(election.game, model, solving, session);
+  detail::OutputFile* const draft = solving.spend_all ? nullptr : session.draft("--certificate");
+  const Equilibrium equilibrium =
+      draft != nullptr ? solve_into_draft(election.game, model, solving, *draft, session)
+                       : solve_and_certify_rounds(election.game, model, solving, session);
   const detail::Outcome outcome = make_outcome(election, model, equilibrium, money);
 
   if (const auto warning = left_over_warning(outcome)) {
@@ -102,7 +120,7 @@ Exit run_solve(const Arguments& arguments, Session& session) {
   if (!outcome.purse && (arguments.has("--advice") || arguments.has("--unit"))) {
     Session::warn("there is no budget, so results are exact shares; --budget AMOUNT gives money");
   }
-  if (std::ostream* file = session.file("--certificate")) {
+  if (std::ostream* file = session.file("--certificate"); file != nullptr && draft == nullptr) {
     write_certificate(*file, election.game, model, equilibrium);
   }
   if (std::ostream* file = session.file("--advice")) {

@@ -1,5 +1,6 @@
 #include <atomic>
 #include <numeric>
+#include <thread>
 
 #include "aliquot/base/threads.hpp"
 #include "support/checks.hpp"
@@ -59,4 +60,39 @@ TEST_CASE("a stop reaches a thread that waits for a draft, and the one that make
     }
   };
   CHECK_THROWS_AS(detail::side_by_side(first, endless), Stopped);
+}
+
+TEST_CASE("a second job runs once even if it fails, and a first one's failure comes before") {
+  for (const std::size_t count : {1U, 2U}) {
+    const Threads threads(count);
+    std::atomic<int> calls = 0;
+    const auto fails = [&] {
+      ++calls;
+      throw OutputError("second");
+    };
+    CHECK_THROWS_AS(detail::side_by_side([] {}, fails), OutputError);
+    CHECK(calls == 1);
+    CHECK_THROWS_AS(detail::side_by_side([] { throw InputError("first"); }, fails), InputError);
+  }
+}
+
+TEST_CASE("a job inside another starts no more threads than are allowed") {
+  const Threads threads(2);
+  std::atomic<bool> has_begun = false;
+  std::atomic<bool> may_end = false;
+  std::size_t drafts = 0;
+  const auto inner = [&] {
+    has_begun.wait(false);
+    detail::work_ahead(
+        1000, [](std::size_t) { return 0; }, [&](int) { return ++drafts > 0; },
+        [](std::size_t) { std::this_thread::yield(); });
+    may_end = true;
+    may_end.notify_all();
+  };
+  detail::side_by_side(inner, [&] {
+    has_begun = true;
+    has_begun.notify_all();
+    may_end.wait(false);
+  });
+  CHECK(drafts == 0);
 }

@@ -1,7 +1,9 @@
 #include "aliquot/base/threads.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <condition_variable>
+#include <exception>
 #include <mutex>
 #include <system_error>
 #include <thread>
@@ -20,6 +22,9 @@ namespace {
 constexpr std::size_t most_threads = 16;
 
 constinit thread_local std::size_t thread_allowance = 1;
+
+/// The helpers at work for this thread, in all its jobs, which may be one inside another.
+constinit thread_local std::atomic<std::size_t> busy_helpers = 0;
 
 /// Linux may leave a new thread on its maker's processor for some milliseconds, while others are
 /// idle, and many a job is over by then. Whichever of the two runs first moves the new one away.
@@ -51,10 +56,14 @@ class Crew {
   Crew(std::size_t pieces, std::size_t threads, const std::function<void(std::size_t)>& ahead)
       : ahead_(ahead), reach_(8 * threads), has_ended_(pieces) {
     has_ended_[0] = true;
-    const std::scoped_lock lock(mutex_);  // So no helper ends before it has been sent.
+    const std::scoped_lock lock(mutex_);  // So no helper ends before it is sent and counted.
     try {
       while (helpers_.size() + 1 < threads) {
-        helpers_.emplace_back([this](const std::stop_token& stop) { help(stop); });
+        helpers_.emplace_back([this, &busy = busy_helpers](const std::stop_token& stop) {
+          help(stop);
+          --busy;
+        });
+        ++busy_helpers;
         elsewhere_.send(helpers_.back().native_handle());
       }
     } catch (const std::system_error&) {
@@ -143,7 +152,8 @@ std::size_t available_processors() {
 void run_pieces(std::size_t count, const std::function<void(std::size_t)>& ahead,
                 const std::function<void(std::size_t)>& in_turn) {
   std::optional<Crew> crew;
-  if (const std::size_t threads = std::min(count, thread_allowance); threads > 1) {
+  const std::size_t spare = thread_allowance - std::min(thread_allowance, busy_helpers.load());
+  if (const std::size_t threads = std::min(count, spare); threads > 1) {
     crew.emplace(count, threads, ahead);
   }
   for (std::size_t piece = 0; piece < count; ++piece) {
@@ -155,14 +165,22 @@ void run_pieces(std::size_t count, const std::function<void(std::size_t)>& ahead
 }
 
 void side_by_side(const std::function<void()>& first, const std::function<void()>& second) {
+  std::exception_ptr failure;
   work_ahead(
       2,
       [&](std::size_t) {
-        second();
+        try {
+          second();
+        } catch (...) {
+          failure = std::current_exception();
+        }
         return true;
       },
       [](bool is_done) { return is_done; },
       [&](std::size_t piece) { (piece == 0 ? first : second)(); });
+  if (failure) {
+    std::rethrow_exception(failure);
+  }
 }
 
 }  // namespace detail

@@ -53,8 +53,8 @@ void work_ahead(std::size_t count, Ahead ahead, Adopt adopt, InTurn in_turn) {
       });
 }
 
-/// Does two jobs that share nothing, at once if a thread is spare. If `second` fails on that
-/// thread, it is called again.
+/// Does two jobs that share nothing, at once if a thread is spare. If both fail, the failure
+/// is that of `first`.
 void side_by_side(const std::function<void()>& first, const std::function<void()>& second);
 
 }  // namespace detail

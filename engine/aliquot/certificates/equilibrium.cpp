@@ -17,17 +17,19 @@ void write_play(detail::JsonWriter& json, const Game& game, const Distribution& 
 void detail::write_equilibrium(std::ostream& stream, const Game& game, Model model,
                                const Distribution& distribution, const Profile& profile) {
   JsonWriter json(stream);
-  begin_certificate(json, "equilibrium", game, model);
+  begin_equilibrium(json, game, model);
   write_play(json, game, distribution, profile);
   json.close();
 }
 
+void detail::begin_equilibrium(JsonWriter& json, const Game& game, Model model,
+                               const Rational& factor) {
+  begin_certificate(json, "equilibrium", game, model, factor);
+}
+
 /// With a factor, the certificate is about the game with the larger budget, in parts of that.
-void write_certificate(std::ostream& stream, const Game& game, Model model,
-                       const Equilibrium& equilibrium) {
+void detail::end_equilibrium(JsonWriter& json, const Game& game, const Equilibrium& equilibrium) {
   const Rational factor = equilibrium.factor.value_or(1);
-  detail::JsonWriter json(stream);
-  detail::begin_certificate(json, "equilibrium", game, model, factor);
   if (equilibrium.factor) {
     json.key("factor").number(factor);
     Distribution parts = equilibrium.distribution;
@@ -47,6 +49,13 @@ void write_certificate(std::ostream& stream, const Game& game, Model model,
     json.close();
   }
   json.close();
+}
+
+void write_certificate(std::ostream& stream, const Game& game, Model model,
+                       const Equilibrium& equilibrium) {
+  detail::JsonWriter json(stream);
+  detail::begin_equilibrium(json, game, model, equilibrium.factor.value_or(1));
+  detail::end_equilibrium(json, game, equilibrium);
 }
 
 }  // namespace aliquot

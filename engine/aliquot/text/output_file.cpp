@@ -38,6 +38,7 @@ OutputFile::OutputFile(const std::string& path)
     descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   } else if (!exists || access(path.c_str(), W_OK) == 0) {
     open_draft(path);
+    replaces_file_ = exists;
     if (exists && descriptor_ >= 0) {
       fchmod(descriptor_, existing.st_mode & 0777U);
     }
@@ -86,6 +87,14 @@ std::string OutputFile::unused_name() const {
 
 std::string OutputFile::failure() const {
   return fmt::format("{}: cannot be written: {}", name_, std::generic_category().message(errno));
+}
+
+void OutputFile::start_saving() const {
+#ifdef SYNC_FILE_RANGE_WRITE
+  if (replaces_file_) {
+    sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE);
+  }
+#endif
 }
 
 void OutputFile::commit() {

@@ -25,6 +25,13 @@ class OutputFile : private std::streambuf {
 
   bool reader_has_left() const { return reader_has_left_; }
 
+  /// Whether what is written shows at once, and so cannot be taken back.
+  bool is_direct() const { return target_.empty(); }
+
+  /// A hint. Before one file replaces another, the system starts to put it on the disk, which takes
+  /// milliseconds. This does so now for what has been written.
+  void start_saving() const;
+
   void commit();
 
  private:
@@ -39,6 +46,7 @@ class OutputFile : private std::streambuf {
   std::string target_;  ///< Empty when writing directly.
   std::string draft_;   ///< Empty while the draft has no name.
   int descriptor_ = -1;
+  bool replaces_file_ = false;
   bool reader_has_left_ = false;
   std::ostream stream_;
 };
