@@ -64,6 +64,11 @@ std::string audit_sentences(const Audit& found, const Game& game, Model model, b
   if (found.price_of_anarchy) {
     text += fmt::format("\nThe price of anarchy is {}.", detail::readable(*found.price_of_anarchy));
   }
+  if (detail::overlap_differs(game, model)) {
+    text +=
+        "\nFor an l1 agent this counts the overlap with her peak: unlike her utility, that does "
+        "not fall\nwhen unspent money goes to what she does not want.";
+  }
   return text;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -35,8 +36,13 @@ detail::Table rounds_table(const Dynamics& run, const Game& game, const std::vec
   constexpr auto number = detail::Table::Kind::number;
   detail::Table table{
       {{"round", number}, {"moves", number}, {"bits", number}, {"distance", number}}};
+  std::set<std::string> titles{"round", "moves", "bits", "distance"};
   for (const Index x : shown) {
-    table.columns.push_back({game.alternatives()[x], number});
+    std::string title = game.alternatives()[x];
+    while (!titles.insert(title).second) {
+      title += '_';
+    }
+    table.columns.push_back({std::move(title), number});
   }
   for (const auto& [distribution, moves, bits, distance] : run.rounds) {
     std::vector<std::string> row{std::to_string(table.rows.size() + 1), std::to_string(moves),
@@ -87,9 +93,9 @@ Exit run_dynamics_command(const Arguments& arguments, Session& session) {
   const Game& game = election.game;
   const Model model = *election.background.model;
   // A digit holds over 3 bits, so a fraction can be read back under the same limit on digits.
+  const std::uint64_t readable_bits = std::min(session.limits().digits, UINT64_MAX / 3) / 2 * 3;
   const std::uint64_t max_bits =
-      std::min(wanted_bits.value_or(detail::default_max_bits(game)),
-               std::min(session.limits().digits, UINT64_MAX / 3) / 2 * 3);
+      std::min(wanted_bits.value_or(detail::default_max_bits(game)), readable_bits);
   DynamicsOptions options{.max_bits = max_bits, .control = Session::control()};
   if (arguments.has("--profile")) {
     options.start = read_profile(arguments.get("--profile"), game, session.limits());
@@ -97,8 +103,9 @@ Exit run_dynamics_command(const Arguments& arguments, Session& session) {
   const Dynamics run = run_dynamics(game, model, rounds, options);
   if (run.passed_max_bits) {
     Session::warn(
-        fmt::format("round {} makes a number of over {}, so the run ends before it; see --max-bits",
-                    run.rounds.size() + 1, detail::counted(max_bits, "bit")));
+        fmt::format("round {} makes a number of over {}, so the run ends before it; see {}",
+                    run.rounds.size() + 1, detail::counted(max_bits, "bit"),
+                    max_bits == readable_bits ? "--limit digits" : "--max-bits"));
   }
   if (std::ostream* file = session.file("--certificate")) {
     write_certificate(*file, game, model, run);

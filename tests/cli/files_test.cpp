@@ -64,7 +64,7 @@ TEST_CASE("no output lands on an input or on another output") {
       {"solve t.pb --certificate - --report kept >> kept", "--report and standard output"},
       {"verify - --profile /dev/stdin < t.pb", "only one file can come from standard"},
       {"solve --report *.pb", "--report would replace t.pb"},
-      {"solve --advice [bd]*.csv", "--advice would replace ballots.csv"},
+      {"solve --advice [bd][ao]*.csv", "--advice would replace ballots.csv"},
       {"solve --certificate *.json", "--certificate would replace g.json"},
       {"solve --report *.xlsx", "--report would replace one.xlsx"},
       {"solve --advice neg*.csv --negatives zero", "--advice would replace negative1.csv"},

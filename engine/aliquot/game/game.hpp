@@ -50,6 +50,11 @@ struct Models {
   bool has_any(Models others) const { return (bits & others.bits) != 0; }
   bool is_within(Models others) const { return (bits & ~others.bits) == 0; }
 
+  Models without(Models others) const {
+    others.bits = bits & ~others.bits;
+    return others;
+  }
+
   unsigned bits = 0;
 };
 

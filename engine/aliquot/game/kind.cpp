@@ -58,15 +58,18 @@ void require_playable(const Game& game, Model model) {
   }
 }
 
-std::string kind_in_words(const Game& game, Model model) {
+std::string in_words(Models models) {
   std::string words = "the";
-  const unsigned all = models_in(game, model).bits;
+  const unsigned all = models.bits;
   for (unsigned bits = all; bits != 0; bits &= bits - 1) {
     words += bits == all ? " " : std::has_single_bit(bits) ? " and " : ", ";
     words += to_string(first_model(bits));
   }
-  words += std::has_single_bit(all) ? " model" : " models";
-  return game.has_caps() ? words + " with caps" : words;
+  return words + (std::has_single_bit(all) ? " model" : " models");
+}
+
+std::string kind_in_words(const Game& game, Model model) {
+  return in_words(models_in(game, model)) + (game.has_caps() ? " with caps" : "");
 }
 
 }  // namespace aliquot::detail

@@ -29,7 +29,10 @@ void require_in_paper(const Game& game, Model model, std::string_view task);
 /// Throws InputError if an agent lacks an elasticity, or has a model that takes no caps.
 void require_playable(const Game& game, Model model);
 
-/// For a sentence: "the leontief model", or "the linear and l1 models, with caps".
+/// For a sentence: "the leontief model", or "the linear and l1 models".
+std::string in_words(Models models);
+
+/// The same for those of the game, and then "with caps" if it has any.
 std::string kind_in_words(const Game& game, Model model);
 
 }  // namespace aliquot::detail

@@ -14,8 +14,18 @@
 namespace aliquot {
 namespace detail {
 
+namespace {
+
+Models audited_models() { return {Model::linear, Model::leontief, Model::l1}; }
+
+}  // namespace
+
 bool has_auditable_models(const Game& game, Model model) {
-  return models_in(game, model).is_within({Model::linear, Model::leontief, Model::l1});
+  return models_in(game, model).is_within(audited_models());
+}
+
+bool overlap_differs(const Game& game, Model model) {
+  return game.has_caps() && models_in(game, model).has(Model::l1);
 }
 
 Integer audit_size(const Game& game) {
@@ -28,7 +38,7 @@ void require_auditable(const Game& game, Model model, const AuditOptions& option
     throw InputError(fmt::format(
         "an audit takes only linear, leontief and l1 agents, whose utilities are piecewise linear, "
         "and not {}",
-        kind_in_words(game, model)));
+        in_words(models_in(game, model).without(audited_models()))));
   }
   if (audit_size(game) > options.max_size) {
     throw LimitError(fmt::format(

@@ -63,6 +63,9 @@ namespace detail {
 
 bool has_auditable_models(const Game& game, Model model);
 
+/// Whether some agent's overlap ranks distributions otherwise than her utility does.
+bool overlap_differs(const Game& game, Model model);
+
 /// As AuditOptions::max_size counts it.
 Integer audit_size(const Game& game);
 

@@ -49,9 +49,13 @@ Html efficiency_section(const Subject& subject, const ReportOptions& options) {
   const Audit found =
       audit(subject.game, model, subject.outcome.equilibrium, {options.control, options.guess});
   return html(
-      "{}{}<p class='note'>Both are by the model’s measure, and every voter counts once. "
+      "{}{}<p class='note'>Both are by the model’s measure, and every voter counts once.{} "
       "<code>aliquot audit</code> gives the other divisions, and a certificate.</p>\n",
-      pareto_paragraph(subject, found), welfare_paragraph(found));
+      pareto_paragraph(subject, found), welfare_paragraph(found),
+      overlap_differs(subject.game, model)
+          ? " For an ℓ₁ ballot, only the money that is spent as it wishes counts here: other "
+            "spending is taken to be no worse than none."
+          : "");
 }
 
 }  // namespace aliquot::detail::report

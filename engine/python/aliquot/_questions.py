@@ -187,7 +187,12 @@ def decompose(
     if method not in ("flow", "lp"):
         raise InputError(f'method is "flow" or "lp", not {method!r}')
     certificate, strategies, shortfall, work = _core.decompose(
-        game._election, model, amounts_of(game, distribution), method == "lp", bool(guess), time_limit
+        game._election,
+        model,
+        amounts_of(game, distribution),
+        method == "lp",
+        bool(guess),
+        time_limit,
     )
     positions, needed, available, with_unspent = shortfall or (None, None, None, False)
     return Decomposition(

@@ -1,5 +1,7 @@
 // The claim "audit": whether a distribution is efficient, what welfare it has, what the greatest
 // welfare is, and perhaps the price of anarchy. docs/audit.md specifies it.
+#include <algorithm>
+
 #include "checker/claims/benefit.hpp"
 #include "checker/claims/claims.hpp"
 #include "checker/claims/equilibrium.hpp"
@@ -173,6 +175,10 @@ std::string prove_audit(Json certificate, const Given& given) {
   proved += "; " + prove_optimum(game, audit);
   if (audit.anarchy) {
     proved += "; " + prove_price_of_anarchy(game, *audit.anarchy, audit.greatest_welfare);
+  }
+  const auto is_l1 = [](const Entry& entry) { return entry.model == Model::l1; };
+  if (game.has_caps() && std::any_of(game.entries.begin(), game.entries.end(), is_l1)) {
+    proved += "; all this counts an l1 agent's overlap with her peak, not her distance from it";
   }
   return proved;
 }
