@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "aliquot/base/strings.hpp"
 #include "aliquot/exact/decimal.hpp"
@@ -95,7 +94,11 @@ void write_audit_members(detail::JsonWriter& json, const Audit& found, const Gam
   json.key("efficient").value() << (found.dominated_by ? "false" : "true");
   if (found.dominated_by) {
     json.key("dominated_by").numbers(game.alternatives(), *found.dominated_by);
-    json.key("gainers").value() << fmt::format("[{}]", fmt::join(found.gainers, ", "));
+    std::string positions;
+    for (const Index group : found.gainers) {
+      detail::append_listed(positions, std::to_string(group));
+    }
+    json.key("gainers").value() << "[" << positions << "]";
   }
   json.key("welfare").number(found.welfare);
   json.key("greatest_welfare").number(found.greatest_welfare);
