@@ -112,9 +112,9 @@ TEST_CASE("saved programs, results, utilities, audits and cycles still check") {
                           {check + "utilities-1.json", 0, "Proved"},
                           {check + "utilities-power-1.json", 0, "Proved"},
                           {check + "audit-1.json", 0, "the price of anarchy is 4/3"},
-{check + "audit-2.json", 0, "Proved"},
-{check + "cycle-2.json", 0, "Proved"},
-{check + "level-set-optimum-1.json", 0, "Proved"}});
+                          {check + "audit-2.json", 0, "Proved"},
+                          {check + "cycle-2.json", 0, "Proved"},
+                          {check + "level-set-optimum-1.json", 0, "Proved"}});
 }
 
 TEST_CASE("each real program is the one in its certificate" * doctest::test_suite("data")) {
