@@ -2,6 +2,7 @@
 #include <numeric>
 #include <thread>
 
+#include "aliquot/base/control.hpp"
 #include "aliquot/base/threads.hpp"
 #include "support/checks.hpp"
 

@@ -14,6 +14,7 @@ namespace {
 Lists evenly_loaded(const Benefits& benefits, Meter& meter) {
   const SparseRows& pieces = benefits.pieces;
   std::vector<Rational> loads;
+  loads.reserve(benefits.term_count());
   for (Index term = 0; term < benefits.term_count(); ++term) {
     loads.push_back(benefits.totals[term] * pieces.number_at(pieces.columns.start(term)));
   }

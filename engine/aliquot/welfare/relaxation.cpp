@@ -115,6 +115,7 @@ Optimum with_witness(const Game& game, const Benefits& benefits, const Relaxatio
   const SparseRows& pieces = benefits.pieces;
   const SparseRows& terms = benefits.terms;
   std::vector<Index> owners;
+  owners.reserve(relaxation.cuts.size());
   for (const Relaxation::Cut& cut : relaxation.cuts) {
     owners.push_back(cut.group);
   }
