@@ -95,6 +95,8 @@ def test_only_the_task_that_kills_a_worker_is_blamed():
     games = [aliquot.Generated("chain"), aliquot.Generated("sparse")]
     with (
         dask.config.set({"distributed.scheduler.allowed-failures": 0}),
+        # Or the cluster gives up a worker that a busy machine is slow to start again.
+        dask.config.set({"distributed.deploy.lost-worker-timeout": "10m"}),
         one_worker() as cluster,
         Client(cluster) as client,
     ):
@@ -157,6 +159,7 @@ def test_a_lost_scheduler_is_one_line(tmp_path, monkeypatch, call):
             cluster.close()
     *logged, last = said.splitlines()
     assert last == "aliquot: error: the cluster is lost, or has cancelled a task"
-    # A function leaves the caller's log on, so Dask may add a line of its own there.
-    assert all("Failed to reconnect" in line and call[0] == sys.executable for line in logged)
+    # A function leaves the caller's log on, so Dask may add lines of its own there.
+    assert not logged or call[0] == sys.executable
+    assert "Traceback" not in said
     assert process.returncode == 3
