@@ -128,7 +128,7 @@ def checks(folder, server):
         for text in texts:
             yield f"{case}: {text!r} is text", text in dom.texts
         yield f"{case}: control codes are spelt out", r"a\u202eb\u0000c" in dom.texts
-        yield f"{case}: every section is there", dom.tags.count("section") == 7
+        yield f"{case}: every section is there", dom.tags.count("section") == 8
         yield f"{case}: no element or attribute is active", dom.is_inert()
         yield f"{case}: nothing runs", not dom.ran()
         yield f"{case}: nothing is fetched", not dom.fetched
